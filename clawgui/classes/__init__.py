@@ -1,0 +1,1 @@
+"""Recognisers, one class a file. Each has `recognize(graph, run) -> Recognition`."""

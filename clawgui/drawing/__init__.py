@@ -1,0 +1,1 @@
+"""A graph as drawn: positions, styles, edits, layouts, highlights and figures."""

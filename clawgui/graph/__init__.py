@@ -1,0 +1,1 @@
+"""Graphs as arrays, searches on them, and the kernel decorator."""

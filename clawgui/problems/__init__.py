@@ -1,0 +1,1 @@
+"""The tables of problems and classes, and the functions that read them."""

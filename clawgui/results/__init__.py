@@ -1,0 +1,1 @@
+"""What solvers and recognisers return: plain data, and its independent checkers."""

@@ -1,0 +1,1 @@
+"""Solvers, one subpackage a paper, and `general` for any graph."""

@@ -1,0 +1,1 @@
+"""One condition over many graphs."""
