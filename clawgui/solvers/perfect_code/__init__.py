@@ -1,0 +1,1 @@
+"""Weighted independent perfect domination, after Chang, Pandu Rangan and Coorg."""
