@@ -1,6 +1,6 @@
 """Results and verdicts as the caller sees them: in the caller's vertex names."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -100,6 +100,18 @@ class Result:
     @cached_property
     def steps(self) -> list[Step]:
         return _named_steps(self.graph, self.answer.steps)
+
+    def renumbered(self, graph: Graph, number: IntArray) -> "Result":
+        """Return the result for the same graph in another order, where v is `number[v]`."""
+        old, rename, source = self.answer, number.tolist().__getitem__, self.answer.steps
+        changes: dict[str, Any] = {"witness": old.witness and old.witness.renamed(rename)}
+        for name in ("vertices", "order", "cycle", "arcs", "level", "color"):
+            if (given := getattr(old, name)) is not None:
+                per_vertex = name in ("level", "color")
+                changes[name] = given[np.argsort(number)] if per_vertex else number[given]
+        if source is not None:
+            changes["steps"] = lambda: (step.renamed(rename) for step in source())
+        return replace(self, graph=graph, answer=replace(old, **changes))
 
     def to_json(self) -> dict[str, Any]:
         names = (

@@ -1,0 +1,130 @@
+"""The shaded areas of a figure: the user's outlines, bands of levels, cells of a code."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from clawgui.drawing.colors import Theme
+from clawgui.drawing.drawing import Drawing
+from clawgui.drawing.geometry import Arc, rounded_hull
+from clawgui.drawing.highlight import Grouping, Highlight
+from clawgui.drawing.highlights import CELL_COLORS
+from clawgui.drawing.looks import visible
+from clawgui.drawing.styles import BLUE, GREEN
+from clawgui.graph.arrays import FloatArray, IntArray
+from clawgui.graph.search import groups
+
+MOST_GROUPS = 400
+"""With more levels or cells than this, badges and colours show them alone."""
+
+
+class Region(NamedTuple):
+    """An outline of arcs of one radius, joined by straight lines, with a translucent fill."""
+
+    arcs: list[Arc]
+    radius: float
+    color: str
+    opacity: float
+    border: str | None
+    """The dash of its border, which is 0.6 points wide, or None for no border."""
+    label: str = ""
+    label_at: tuple[float, float] = (0.0, 0.0)
+    label_side: tuple[int, int] = (0, 1)
+    outline: int | None = None
+    """Its place among the drawing's outlines, if it is one."""
+
+
+def regions_of(
+    drawing: Drawing, highlight: Highlight | None, theme: Theme, clearance: FloatArray
+) -> list[Region]:
+    regions = []
+    if highlight is not None and highlight.grouping is not None:
+        regions = _enclose(highlight.grouping, drawing.positions, theme, clearance)
+    depth = np.zeros(drawing.n, np.int32)
+    members = [drawing.rows_of(outline.members) for outline in drawing.outlines]
+    for i in sorted(range(len(members)), key=lambda i: len(members[i])):
+        outline, rows = drawing.outlines[i], members[i]
+        if len(rows):
+            # An outline around another stands off from it.
+            radius = float(clearance[rows].max() + 0.2 + 0.14 * depth[rows].max())
+            depth[rows] = depth[rows].max() + 1
+            color = visible(outline.color or theme.muted, theme)
+            region = _hull(drawing.positions[rows], radius, color, 0.06, "dashed", outline.label)
+            regions.append(region._replace(outline=i))
+    return regions
+
+
+def shows_as_bands(grouping: Grouping, regions: list[Region]) -> bool:
+    """Return whether the levels lie in separate stripes, and so need no badges."""
+    return grouping.kind == "levels" and bool(regions) and regions[0].radius == _CORNER
+
+
+_CORNER = 0.12
+
+
+def _enclose(
+    grouping: Grouping, positions: FloatArray, theme: Theme, clearance: FloatArray
+) -> list[Region]:
+    count = int(grouping.group.max(initial=-1)) + 1
+    if count > MOST_GROUPS:
+        return []
+    members = {i: rows for i, rows in enumerate(groups(grouping.group, count)) if len(rows)}
+    if not members:
+        return []
+    pad = float(clearance.max()) + 0.1
+    opacity = 0.08 if theme.monochrome else 0.13
+    if grouping.kind == "levels":
+        for axis in (1, 0):
+            if bands := _bands(members, positions, axis, pad, theme, opacity):
+                return bands
+    colors = CELL_COLORS if grouping.kind == "cells" else (BLUE, GREEN, *CELL_COLORS[::3])
+    return [
+        _hull(
+            positions[rows],
+            pad,
+            visible(colors[i % len(colors)], theme),
+            opacity,
+            "solid" if theme.monochrome else None,
+            f"$L_{{{i}}}$" if grouping.kind == "levels" else "",
+        )
+        for i, rows in members.items()
+    ]
+
+
+def _bands(
+    members: dict[int, IntArray],
+    positions: FloatArray,
+    axis: int,
+    pad: float,
+    theme: Theme,
+    opacity: float,
+) -> list[Region]:
+    """Return a stripe across the drawing for each level, if they lie apart along `axis`."""
+    spans = {
+        i: (positions[rows, axis].min(), positions[rows, axis].max()) for i, rows in members.items()
+    }
+    ordered = np.array(sorted(spans.values()))
+    gap = (ordered[1:, 0] - ordered[:-1, 1]).min(initial=np.inf)
+    if gap < 0.4:
+        return []
+    across = positions[:, 1 - axis].min() - pad - 0.1, positions[:, 1 - axis].max() + pad + 0.1
+    margin = min(pad, gap / 2 - 0.03)
+    bands = []
+    for i, (low, high) in spans.items():
+        span = low - margin, high + margin
+        (x0, x1), (y0, y1) = (across, span) if axis else (span, across)
+        corners = np.array([(x, y) for x in (x0, x1) for y in (y0, y1)])
+        inset = corners + _CORNER * np.sign(corners.mean(axis=0) - corners)
+        at, side = ((x0 - 0.1, (y0 + y1) / 2), (-1, 0)) if axis else (((x0 + x1) / 2, y1), (0, 1))
+        color = visible((BLUE, GREEN)[i % 2], theme)
+        arcs = rounded_hull(inset)
+        bands.append(Region(arcs, _CORNER, color, opacity, None, f"$L_{{{i}}}$", at, side))
+    return bands
+
+
+def _hull(
+    points: FloatArray, radius: float, color: str, opacity: float, border: str | None, label: str
+) -> Region:
+    top = points[points[:, 1] > points[:, 1].max() - 0.05]
+    at = float(top[:, 0].mean()), float(top[:, 1].max()) + radius + 0.03
+    return Region(rounded_hull(points), radius, color, opacity, border, label, at)

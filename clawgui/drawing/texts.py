@@ -1,0 +1,118 @@
+"""The texts of a figure and where they stand: labels, weights, badges and notes."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from clawgui.drawing.colors import mix
+from clawgui.drawing.figure import Edges, Figure
+from clawgui.drawing.geometry import along
+from clawgui.drawing.labels import estimated_width, spell_weight
+from clawgui.drawing.looks import VertexLook
+from clawgui.drawing.regions import shows_as_bands
+from clawgui.graph.arrays import BoolArray
+
+LABEL_SIZE = 0.27
+SMALL_SIZE = 0.21
+NOTE_SIZE = 0.34
+BOX_PADDING = 0.2
+"""Around a text that has a box, in ems."""
+SIDES = {"center": (0, 0), "above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
+
+
+class Text(NamedTuple):
+    """A label, in which $…$ is math. `size` is the em, in cm."""
+
+    text: str
+    x: float
+    y: float
+    size: float
+    color: str
+    side: tuple[int, int] = (0, 0)
+    """Where the text lies from its point: (1, 0) to the right, (0, 0) centred on it."""
+    box: str | None = None
+    """The colour of a rounded box behind it."""
+    kind: str = "note"
+    """One of "label", "weight", "badge", "edge", "region" and "note"."""
+    row: int = -1
+    """The vertex, edge, outline or note that it belongs to."""
+
+
+def all_texts(figure: Figure) -> Iterator[Text]:
+    for edges in figure.edges:
+        yield from edge_texts(figure, edges)
+    yield from vertex_texts(figure)
+    yield from free_texts(figure)
+
+
+def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Text]:
+    """Yield the label, weight and badge of each vertex, or of those that are `shown`."""
+    drawing, theme, highlight = figure.drawing, figure.theme, figure.highlight
+    weights = drawing.vertices["weight"] if drawing.vertices.uses("weight") else None
+    grouping = highlight and highlight.grouping
+    level = None
+    if grouping and grouping.kind == "levels" and not shows_as_bands(grouping, figure.regions):
+        level = grouping.group
+    pill = mix(theme.ink, theme.paper, 0.9)
+    for look, rows in figure.vertices:
+        for row in (rows if shown is None else rows[shown[rows]]).tolist():
+            x, y = figure.positions[row].tolist()
+            if look.label_position != "hidden" and (label := drawing.label(row)):
+                yield _label(figure, label, look, row, x, y)
+            off = 0.72 * figure.clearance[row]
+            if weights is not None:
+                text = spell_weight(weights[row])
+                at = x + off, y - off
+                yield Text(text, *at, SMALL_SIZE, theme.muted, (1, -1), theme.paper, "weight", row)
+            badge = highlight and highlight.badge and highlight.badge(row)
+            if not badge and level is not None and level[row] >= 0:
+                badge = str(level[row])
+            if badge:
+                at = x + off, y + off
+                yield Text(badge, *at, SMALL_SIZE, theme.ink, (1, 1), pill, "badge", row)
+
+
+def _label(figure: Figure, label: str, look: VertexLook, row: int, x: float, y: float) -> Text:
+    position = look.label_position
+    if position == "center":
+        room = 0.84 * look.size / max(estimated_width(label), 0.1)
+        size = min(room, 0.54 * look.size, 1.3 * LABEL_SIZE)
+        if size >= 0.17 and "\n" not in label:
+            return Text(label, x, y, size, look.ink, kind="label", row=row)
+        position = "below"  # It would not fit inside.
+    dx, dy = SIDES[position]
+    off = figure.clearance[row] + 0.05
+    at = x + dx * off, y + dy * off
+    return Text(label, *at, LABEL_SIZE, figure.theme.ink, (dx, dy), kind="label", row=row)
+
+
+def edge_texts(figure: Figure, edges: Edges) -> Iterator[Text]:
+    """Yield the labels and weights of some edges, each on a box at the edge's middle."""
+    table, theme = figure.drawing.edges, figure.theme
+    if edges.caption:
+        for x, y in along(figure.curves(edges), 0.36).tolist():
+            yield Text(edges.caption, x, y, 0.18, theme.ink, box=theme.paper, kind="badge")
+    if edges.rows is None or not ("label" in table.columns or "weight" in table.columns):
+        return
+    written = np.not_equal(table["label"][edges.rows], np.array(None))
+    edges = edges.taken(np.flatnonzero(written | (table["weight"][edges.rows] != 0)))
+    middles = along(figure.curves(edges), 0.5).tolist()
+    for row, (x, y) in zip(np.asarray(edges.rows).tolist(), middles, strict=True):
+        label, weight = table["label"][row], table["weight"][row]
+        parts = [part for part in (label, spell_weight(weight) if weight else "") if part]
+        size, color = (LABEL_SIZE, theme.ink) if label else (SMALL_SIZE, theme.muted)
+        if parts:
+            yield Text(": ".join(parts), x, y, size, color, (0, 0), theme.paper, "edge", row)
+
+
+def free_texts(figure: Figure) -> Iterator[Text]:
+    """Yield the labels of regions, and the notes."""
+    ink = figure.theme.ink
+    for region in figure.regions:
+        if region.label:
+            row = -1 if region.outline is None else region.outline
+            at, side = region.label_at, region.label_side
+            yield Text(region.label, *at, NOTE_SIZE, ink, side, kind="region", row=row)
+    for row, note in enumerate(figure.drawing.notes):
+        yield Text(note.text, note.x, note.y, NOTE_SIZE, ink, row=row)

@@ -1,0 +1,134 @@
+"""Setting a label: plain runs in one bundled font, and math as outlines from ziamath."""
+
+import re
+import threading
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QPainterPath
+
+from clawgui.drawing.labels import split_math
+from clawgui.drawing.texts import BOX_PADDING, Text
+
+EM = 100
+"""Labels are set at this size, with y down, and scaled when painted."""
+_MATH_SIZE = 1.22 * EM  # STIX looks smaller than DejaVu at the same size.
+_LINE = 1.25 * EM
+_CAP_HEIGHT = 0.73 * EM
+_LONGEST_MATH = 400
+_math_lock = threading.Lock()
+
+
+class Run(NamedTuple):
+    """Plain text, or the outline of math with its source, at a point of the baseline."""
+
+    x: float
+    y: float
+    text: str
+    outline: QPainterPath | None
+
+
+@dataclass(frozen=True)
+class Setting:
+    runs: tuple[Run, ...]
+    box: QRectF
+    """The extent of the ink, and at least that of a line of capitals, about the origin."""
+
+
+@cache
+def label_font() -> QFont:
+    """Return DejaVu Sans as ziamath ships it, so that figures match on every machine."""
+    spec = find_spec("ziafont")
+    if spec is not None and spec.origin is not None:
+        QFontDatabase.addApplicationFont(str(Path(spec.origin).parent / "fonts/DejaVuSans.ttf"))
+    font = QFont("DejaVu Sans")
+    font.setPixelSize(EM)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
+
+
+@lru_cache(8192)
+def typeset(label: str) -> Setting:
+    """Return a label set about its centre. Math that does not parse is shown as typed."""
+    metrics = QFontMetricsF(label_font())
+    lines = label.split("\n")
+    runs: list[Run] = []
+    box = QRectF()
+    for number, line in enumerate(lines):
+        y = (number - (len(lines) - 1) / 2) * _LINE + _CAP_HEIGHT / 2
+        pieces = [_piece(text, is_math, metrics) for text, is_math in split_math(line)]
+        x = -sum(width for _, _, width in pieces) / 2
+        for text, outline, width in pieces:
+            ink = metrics.tightBoundingRect(text) if outline is None else outline.boundingRect()
+            box |= (ink | QRectF(0, -_CAP_HEIGHT, width, _CAP_HEIGHT)).translated(x, y)
+            runs.append(Run(x, y, text, outline))
+            x += width
+    return Setting(tuple(runs), box)
+
+
+def placed(text: Text) -> tuple[float, float, QRectF]:
+    """Return where a text's origin goes, in cm, and its box about that in set units."""
+    box = typeset(text.text).box
+    pad = EM * (BOX_PADDING if text.box else 0.08)
+    box = box.adjusted(-pad, -pad, pad, pad)
+    dx, dy = text.side
+    x = (0, -box.left(), -box.right())[dx]
+    y = (0, box.bottom(), box.top())[dy]
+    return text.x + x * text.size / EM, text.y + y * text.size / EM, box
+
+
+def extent(text: Text) -> tuple[float, float, float, float]:
+    """Return the left, bottom, right and top of a text, in cm."""
+    x, y, box = placed(text)
+    s = text.size / EM
+    return x + s * box.left(), y - s * box.bottom(), x + s * box.right(), y - s * box.top()
+
+
+def _piece(
+    text: str, is_math: bool, metrics: QFontMetricsF
+) -> tuple[str, QPainterPath | None, float]:
+    if is_math:
+        if math := _set_math(text):
+            return text, *math
+        text = f"${text}$"
+    return text, None, metrics.horizontalAdvance(text)
+
+
+def _set_math(source: str) -> tuple[QPainterPath, float] | None:
+    # A macro can expand without end.
+    if len(source) > _LONGEST_MATH or re.search(r"\\(def|(re)?new|Declare)", source):
+        return None
+    import ziamath
+
+    with _math_lock:
+        before, ziamath.config.svg2 = ziamath.config.svg2, False  # Paths, not symbols.
+        try:
+            svg = ziamath.Latex(source, size=_MATH_SIZE, inline=True).svgxml()
+        except Exception:  # Its parser has no common base for its errors.
+            return None
+        finally:
+            ziamath.config.svg2 = before
+    outline = _outline(svg)
+    if outline.isEmpty():
+        return None
+    ink = outline.boundingRect()
+    margin = 0.03 * EM
+    return outline.translated(margin - ink.left(), 0), ink.width() + 2 * margin
+
+
+def _outline(svg: Element) -> QPainterPath:
+    path = QPainterPath()
+    path.setFillRule(Qt.FillRule.WindingFill)
+    moves = {"M": path.moveTo, "L": path.lineTo, "Q": path.quadTo, "C": path.cubicTo}
+    for element in svg.iter():
+        if element.tag == "rect":
+            path.addRect(*(float(element.get(key, 0)) for key in ("x", "y", "width", "height")))
+        for command, numbers in re.findall(r"([MLQC])([^MLQCZ]*)", element.get("d", "")):
+            moves[command](*map(float, numbers.replace(",", " ").split()))  # type: ignore[operator]
+    return path
