@@ -1,0 +1,1 @@
+"""Automatic layouts. `table` is the way in; inside, a point is a complex number, in cm."""
