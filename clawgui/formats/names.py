@@ -1,0 +1,61 @@
+"""Vertex names to and from the text that files hold."""
+
+import re
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from clawgui.drawing.drawing import Drawing
+from clawgui.drawing.table import Column
+from clawgui.graph.arrays import IntArray
+
+INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+"""A whole number that is spelt in the one usual way, so that no two names become one."""
+
+
+def from_text(texts: Sequence[str]) -> Sequence[Hashable] | IntArray:
+    """Return the names as whole numbers if all of them are, and otherwise as they stand."""
+    if all(INTEGER.fullmatch(text) for text in texts):
+        return np.array([int(text) for text in texts], np.int64)
+    return texts
+
+
+def packed(names: Sequence[Any]) -> Sequence[Hashable] | IntArray:
+    """Return names of any type, as machine integers where they all fit."""
+    if all(type(name) is int and abs(name) < 2**63 for name in names):
+        return np.array(names, np.int64)
+    return names
+
+
+def as_text(drawing: Drawing) -> list[str]:
+    """Return a distinct text for each vertex."""
+    names = drawing.vertices["name"]
+    texts = [str(name) for name in names.tolist()]
+    return texts if names.dtype.kind == "i" else distinct(texts)
+
+
+def distinct(texts: Iterable[str]) -> list[str]:
+    """Return the texts, with a number after each repeat and in place of an empty one."""
+    texts = list(texts)
+    taken, seen = {"", *texts}, {""}
+    for row, text in enumerate(texts):
+        if text in seen:
+            number = row
+            while (fresh := f"{text}_{number}") in taken:
+                number += 1
+            texts[row] = fresh
+            taken.add(fresh)
+        seen.add(text)
+    return texts
+
+
+def survive_as_text(names: Column) -> bool:
+    """Return whether reading gives back these very names once they are written as text."""
+    if names.dtype.kind == "i":
+        return True
+    listed = names.tolist()
+    if all(isinstance(name, int | np.integer) and INTEGER.fullmatch(str(name)) for name in listed):
+        return True
+    texts = all(isinstance(name, str) and name for name in listed)
+    return texts and not isinstance(from_text(listed), np.ndarray)
