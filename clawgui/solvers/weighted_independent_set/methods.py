@@ -1,0 +1,84 @@
+"""The methods `claw-free` and `minty-original`, and when `auto` should take the first."""
+
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from clawgui.graph.graph import Graph
+from clawgui.graph.weights import scale_to_integers
+from clawgui.results.answer import Answer
+from clawgui.results.run import Run
+from clawgui.solvers.weighted_independent_set.reduction import Weights, clique_cover_bound
+from clawgui.solvers.weighted_independent_set.scheme import Round, rounds
+from clawgui.solvers.weighted_independent_set.shortcuts import Shortcuts
+from clawgui.solvers.weighted_independent_set.steps import full_steps, grouped_steps
+from clawgui.solvers.weighted_independent_set.structure import Instance
+from clawgui.solvers.weighted_independent_set.wording import Wording
+
+
+def revised(graph: Graph, evidence: Any, run: Run) -> Answer:
+    """Return a maximum weight independent set of a claw-free graph (Theorem 3.7).
+
+    There are at most α + 1 rounds of O(n²) pairs, and a pair costs O(n² + α³).
+    """
+    weight, unit = scale_to_integers(graph.weights)
+    run.report(bound=Fraction(clique_cover_bound(graph, weight), unit))
+    if run.full_route(graph):
+        return _by_every_pair(graph, weight, unit, True, run)
+    return _by_shortcuts(graph, weight, unit, run)
+
+
+def independent_set(graph: Graph, evidence: Any, run: Run) -> Answer:
+    """Return a maximum independent set of a claw-free graph, whatever its weights."""
+    return revised(replace(graph, given_weights=None), evidence, run)
+
+
+def original(graph: Graph, evidence: Any, run: Run) -> Answer:
+    """Return what Minty's algorithm ends with, which need not even be independent.
+
+    It takes no speed-up at any size, since those would hide its fault.
+    """
+    weight, unit = scale_to_integers(graph.weights)
+    run.report(bound=Fraction(clique_cover_bound(graph, weight), unit))
+    return _by_every_pair(graph, weight, unit, False, run)
+
+
+def suits(graph: Graph) -> bool:
+    return True
+
+
+def suits_unweighted(graph: Graph) -> bool:
+    return True
+
+
+def _by_every_pair(graph: Graph, weight: Weights, unit: int, revision: bool, run: Run) -> Answer:
+    instance = Instance(graph, weight.tolist())
+    played: list[Round] = []
+    for each in rounds(instance, revision, run):
+        played.append(each)
+        if not instance.edges_inside(each.after):
+            run.report(f"Round {len(played) + 1}", _answer(sorted(each.after), weight, unit))
+        run.check()
+    return replace(
+        _answer(sorted(played[-1].after), weight, unit),
+        steps=lambda: full_steps(Wording(graph, unit), instance, played, revision),
+    )
+
+
+def _by_shortcuts(graph: Graph, weight: Weights, unit: int, run: Run) -> Answer:
+    route = Shortcuts(graph, weight, run)
+    try:
+        route.solve()
+    finally:
+        answer = _answer(route.black, weight, unit)
+        run.report(best=answer)
+    return replace(answer, steps=lambda: grouped_steps(Wording(graph, unit), weight, route))
+
+
+def _answer(black: ArrayLike, weight: Weights, unit: int) -> Answer:
+    vertices = np.asarray(black, np.intp)
+    total = int(weight[vertices].sum())
+    return Answer(value=total if unit == 1 else Fraction(total, unit), vertices=vertices)

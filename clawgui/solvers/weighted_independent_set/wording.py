@@ -1,0 +1,35 @@
+"""How sentences spell the solver's whole-number weights and the nodes of the Edmonds graph."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from clawgui.graph.graph import Graph
+from clawgui.graph.weights import plain_number
+from clawgui.solvers.weighted_independent_set.edmonds import Edge, Node
+
+
+@dataclass(frozen=True)
+class Wording:
+    graph: Graph
+    unit: int
+    """The whole number that stands for a weight of 1."""
+
+    def number(self, scaled: int) -> str:
+        value = plain_number(Fraction(int(scaled), self.unit))
+        return (str(value) if isinstance(value, int) else f"{value:.10g}").replace("-", "−")
+
+    def side(self, node: Node) -> str:
+        return self.graph.spell(node[0]) + "¹²"[node[1]]
+
+    def edge(self, edge: Edge) -> str:
+        return f"{self.side(edge[0])}–{self.side(edge[1])}"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    if count == 1:
+        return f"1 {noun}"
+    return f"{f'{count:,}' if count else 'no'} {plural or noun + 's'}"
+
+
+def listed(words: list[str]) -> str:
+    return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else words[0]
