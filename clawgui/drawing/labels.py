@@ -1,6 +1,7 @@
 """Labels: plain text in which $…$ is math."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
 from clawgui.graph.weights import exact
@@ -37,3 +38,31 @@ def spell_weight(weight: float) -> str:
     text = repr(float(weight)).removesuffix(".0")
     fraction = exact(weight)
     return str(fraction) if len(text) > 10 and 1 < fraction.denominator <= 1000 else text
+
+
+def as_plain_text(label: str) -> str:
+    r"""Return a label as a sentence can carry it, with simple math in Unicode.
+
+    >>> as_plain_text(r"$\alpha_1$")
+    'α₁'
+    """
+    return "".join(_plain_math(run) if is_math else run for run, is_math in split_math(label))
+
+
+def _plain_math(source: str) -> str:
+    def letter(match: re.Match[str]) -> str:
+        name = match[1].removeprefix("var").replace("ambda", "amda")  # Unicode's spelling.
+        try:
+            return unicodedata.lookup(
+                f"GREEK {'SMALL' if name.islower() else 'CAPITAL'} LETTER {name}"
+            )
+        except KeyError:
+            return match[0]
+
+    def script(match: re.Match[str]) -> str:
+        digits = "₀₁₂₃₄₅₆₇₈₉" if match[1] == "_" else "⁰¹²³⁴⁵⁶⁷⁸⁹"
+        return "".join(digits[int(digit)] for digit in match[2] or match[3])
+
+    return re.sub(
+        r"([_^])(?:\{([0-9]+)\}|([0-9]))", script, re.sub(r"\\([a-zA-Z]+)", letter, source)
+    )
