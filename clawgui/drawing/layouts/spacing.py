@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from clawgui.drawing.layouts.plane import EDGE, GAP, Points, corners, least_distance, middle
+from clawgui.drawing.layouts.plane import EDGE, GAP, TINY, Points, corners, least_distance, middle
 from clawgui.graph.arrays import BoolArray, FloatArray, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
@@ -110,10 +110,21 @@ def _occupied_cells(points: Points) -> int:
     return 1 + int(np.count_nonzero(np.diff(np.sort((x << 32) + y))))
 
 
+def repulsion(points: Points, reach: float) -> Points:
+    """Return how far each of a few points should give way to those within `reach`."""
+    between = points[:, None] - points
+    apart = np.abs(between) + TINY
+    return (between / apart * (reach - apart).clip(0)).sum(axis=1) / 2
+
+
 def separated(points: Points, fixed: BoolArray, run: Run) -> Points:
     """Move each free vertex that is within `GAP` of another to a clear spot close by."""
-    if len(points) < 2 or (len(points) <= 300 and least_distance(points) >= GAP):
-        return points
+    if len(points) <= 300:
+        for _ in range(min(25, 300_000 // (len(points) ** 2 + 1))):
+            if len(points) < 2 or least_distance(points) >= GAP:
+                return points
+            # Pushing all at once keeps a symmetric drawing symmetric.
+            points = points + ~fixed * repulsion(points, 1.15 * GAP)
     x, y = points.real.copy(), points.imag.copy()
     _settle(x, y, np.array(fixed), run.stop)
     run.check()

@@ -19,7 +19,7 @@ from clawgui.drawing.layouts.plane import (
     sums,
     upright,
 )
-from clawgui.drawing.layouts.spacing import by_component, separated, thinned
+from clawgui.drawing.layouts.spacing import by_component, repulsion, separated, thinned
 from clawgui.graph.arrays import BoolArray, FloatArray, IntArray
 from clawgui.graph.graph import Graph
 from clawgui.results.run import Run
@@ -161,8 +161,5 @@ def _off_edges(points: Points, edges: IntArray, fixed: BoolArray, run: Run) -> P
         rows = np.concatenate((v, *edges[e].T))
         step = sums(rows, np.concatenate((push, -push / 2, -push / 2)), n)
         step /= 1 + np.sqrt(np.bincount(rows, minlength=n))
-        between = points[:, None] - points
-        apart = np.abs(between) + TINY
-        step += (between / apart * (0.95 - apart).clip(0)).sum(axis=1) / 2
-        points = points + step * ~fixed
+        points = points + (step + repulsion(points, 0.95)) * ~fixed
     return points
