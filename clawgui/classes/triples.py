@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from clawgui.graph.arrays import IntArray, StopFlag, Words
 from clawgui.graph.kernel import kernel
 from clawgui.graph.primitives import bit, lowest_bit, stop_requested

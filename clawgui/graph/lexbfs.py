@@ -27,6 +27,15 @@ class Sweep:
         """The first place of each component, and then n."""
         return np.append(np.flatnonzero(self.level == 0), len(self.level))
 
+    def level_by_vertex(self) -> IntArray:
+        level = np.empty_like(self.level)
+        level[self.order] = self.level
+        return level
+
+    def ends(self) -> IntArray:
+        """Return the first and last vertex of each component in turn."""
+        return self.order[np.column_stack((self.bounds[:-1], self.bounds[1:] - 1)).ravel()]
+
     def backward(self) -> IntArray:
         """Return the places with each component's reversed, so that its last is first."""
         bounds = self.bounds
