@@ -1,0 +1,1 @@
+"""Acyclic P4-transitive orientations, after Nikolopoulos and Palios."""
