@@ -46,6 +46,11 @@ def middle(points: Points) -> complex:
     return sum(corners(points)) / 2 if len(points) else 0j
 
 
+def long_axis(points: Points) -> complex:
+    """Return the direction in which the points are most spread out, pointing right."""
+    return complex(np.exp(0.5j * np.angle(((points - points.mean()) ** 2).sum())))
+
+
 def sums(rows: IntArray, values: Points, count: int) -> Points:
     """Return the sum of the values that fall to each of `count` rows."""
     return np.bincount(rows, values.real, count) + 1j * np.bincount(rows, values.imag, count)
@@ -58,16 +63,16 @@ def least_distance(points: Points) -> float:
     return float(distance.min())
 
 
-def edge_offsets(points: Points, edges: IntArray) -> tuple[Points, FloatArray]:
-    """Return, by vertex and edge, the vector from the edge's nearest point, and its length.
-
-    The length is infinite at the edge's own ends.
-    """
-    start = points[edges[:, 0]]
-    along = points[edges[:, 1]] - start
-    along[along == 0] = TINY
+def nearest_offsets(points: Points, start: Points, end: Points) -> Points:
+    """Return, by point and segment, the vector from the segment's nearest point."""
+    along = np.where(start == end, TINY, end - start)
     offset = points[:, None] - start
-    offset -= (offset * (1 / along)).real.clip(0, 1) * along
+    return offset - (offset * (1 / along)).real.clip(0, 1) * along
+
+
+def edge_offsets(points: Points, edges: IntArray) -> tuple[Points, FloatArray]:
+    """Return the offsets by vertex and edge, and their lengths: infinite at an edge's own ends."""
+    offset = nearest_offsets(points, *points[edges.T])
     length = np.abs(offset)
     length[edges.T, np.arange(len(edges))] = np.inf
     return offset, length
@@ -111,8 +116,8 @@ def upright(points: Points, edges: IntArray) -> Points:
         points = points * np.exp(-0.25j * np.angle(squareness))
         size = np.subtract(*corners(points)[::-1])
         points = points * 1j if size.imag > size.real + 0.01 else points
-    elif abs(elongation) > 0.25 or len(points) > 24:
-        points = points * np.exp(-0.5j * np.angle(elongation))
+    elif abs(elongation) > 0.45 or len(points) > 24:
+        points = points / long_axis(points)
     else:
         points = _most_symmetric(points)
     # The first vertex goes left, unless that would turn the drawing over.

@@ -1,0 +1,116 @@
+"""Where an operation's new vertices go, and the order that the eye gives to old ones."""
+
+import numpy as np
+
+from clawgui.drawing.drawing import Drawing
+from clawgui.drawing.layouts.plane import (
+    EDGE,
+    Points,
+    as_points,
+    as_positions,
+    edge_offsets,
+    long_axis,
+    nearest_offsets,
+    sums,
+)
+from clawgui.drawing.layouts.spacing import separated
+from clawgui.drawing.layouts.table import laid_out
+from clawgui.graph.arrays import BoolArray, FloatArray, IntArray
+from clawgui.results.run import Run
+
+BULGE = 0.75 * 0.3915
+"""A TikZ bend's middle stands off by this, times the edge's length and the bend's sine."""
+
+
+def midpoints(drawing: Drawing, edge_rows: IntArray, staying: BoolArray) -> FloatArray:
+    """Return the middles of these edges, clear of each other and of the vertices that stay."""
+    points = _points(drawing)
+    start, end = points[drawing.ends[edge_rows].T]
+    bulge = BULGE * np.sin(np.radians(drawing.edges["bend"][edge_rows]))
+    return _among(start + (end - start) * (0.5 + 1j * bulge), points[staying])
+
+
+def centroids(drawing: Drawing, group: IntArray, rows: IntArray) -> FloatArray:
+    """Return the mean position of the group of each of `rows`, clear of the other groups."""
+    sizes = np.bincount(group)
+    means = sums(group, _points(drawing), len(sizes)) / sizes
+    return _among(means[group[rows]], np.delete(means, group[rows]))
+
+
+def next_to(drawing: Drawing, rows: IntArray) -> FloatArray:
+    """Return a spot near each of `rows`, from which its neighbours can be seen."""
+    points = _points(drawing)
+    spots = points[rows] - 1j
+    if len(rows) <= 30 and len(rows) * (drawing.n + drawing.m) <= 100_000:
+        for i, v in enumerate(rows.tolist()):
+            spots[i] = _clearest(drawing, np.append(points, spots[:i]), v)
+    return _among(spots, points)
+
+
+def _clearest(drawing: Drawing, points: Points, v: int) -> complex:
+    """Try twelve directions, for room from vertices and edges and for the twin's own edges."""
+    near = drawing.graph.neighbors(v)[:8]
+    edges = drawing.ends[(np.abs(points[drawing.ends] - points[v]) < 4).any(axis=1)][:300]
+    around = np.union1d(np.argsort(np.abs(points - points[v]))[:40], [*near, *edges.ravel()])
+    around = around.astype(np.intp)
+    edges, near, local = (
+        np.searchsorted(around, edges),
+        np.searchsorted(around, near),
+        points[around],
+    )
+    spokes = np.column_stack((near, np.full(len(near), len(local))))
+
+    def room(spot: complex) -> float:
+        together = np.append(local, spot)
+        return float(
+            np.abs(spot - local).min(initial=1)
+            + np.abs(nearest_offsets(np.array([spot]), *local[edges.T])).min(initial=0.5)
+            + 2 * edge_offsets(together, spokes)[1].min(initial=0.5)
+            - 0.05 * np.abs(spot - local[near]).max(initial=0)
+        )
+
+    spots = points[v] - 1.1j * np.exp(2j * np.pi * np.arange(12) / 12)
+    return complex(max(spots, key=lambda spot: round(room(spot), 6)))
+
+
+def beside(drawing: Drawing, rows: IntArray) -> tuple[float, float]:
+    """Return the shift that puts a copy of `rows` to the right of all that is level with them."""
+    points = _points(drawing)
+    x, y = points.real, points.imag
+    low, high = y[rows].min() - EDGE, y[rows].max() + EDGE
+    ends = np.sort(y[drawing.ends])
+    passing = drawing.ends[(ends[:, 0] < high) & (ends[:, 1] > low)]
+    right = x[passing].max(initial=x[(y > low) & (y < high)].max())
+    return float(right + 1.5 - x[rows].min()), 0.0
+
+
+def cycle_order(drawing: Drawing, rows: IntArray) -> IntArray:
+    """Return the rows by their angle about their centre, so that the cycle has no crossing."""
+    points = _points(drawing)[rows]
+    points -= points.mean()
+    return rows[np.lexsort((np.abs(points), -np.angle(points).round(9)))]
+
+
+def path_order(drawing: Drawing, rows: IntArray) -> IntArray:
+    """Return the rows along their long axis or round their centre, whichever way is shorter."""
+    points = _points(drawing)
+    along = rows[np.argsort((points[rows] / long_axis(points[rows])).real.round(9), kind="stable")]
+    tour = cycle_order(drawing, rows)
+    around = np.roll(tour, -int(np.argmax(np.abs(points[tour] - points[np.roll(tour, 1)]))))
+    # A zigzag is meant as one, though the way round it may be a little shorter.
+    lengths = [np.abs(np.diff(points[order])).sum() for order in (along, around)]
+    return along if lengths[0] <= 1.15 * lengths[1] else around
+
+
+def _points(drawing: Drawing) -> Points:
+    return as_points(laid_out(drawing).positions)
+
+
+def _among(new: Points, old: Points) -> FloatArray:
+    if len(new) <= 100:  # Distant vertices cannot matter, and a few are quick to handle.
+        near = np.zeros(len(old), np.bool_)
+        for point in new:
+            near |= np.abs(old - point) < 8
+        old = old[near]
+    fixed = np.arange(len(new) + len(old)) >= len(new)
+    return as_positions(separated(np.concatenate((new, old)), fixed, Run())[: len(new)])
