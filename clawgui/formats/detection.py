@@ -4,6 +4,7 @@ import re
 
 from clawgui.errors import InputError
 from clawgui.formats import graph6
+from clawgui.formats.literal import is_literal
 from clawgui.formats.source import Source
 from clawgui.formats.table import FORMATS, Format, format_named
 
@@ -23,13 +24,10 @@ _SIGNS = (
 _TABLES = ("edgelist", "csv", "tsv", "adjlist", "matrix")
 _TIKZ = re.compile(r"\\begin\s*\{tikzpicture\}|\\documentclass|^\s*\\node\b", re.MULTILINE)
 _XML_ROOT = re.compile(r"<(?:\w+:)?(graphml|gexf|svg)[\s>/]")
-_LITERAL = re.compile(r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*)?[\[{]|\(\s*\(|\([^()\n]*\)\s*(?:,|\n\(|$)")
-
-TABLE = Format("table", "Edge list, adjacency list or matrix", (), "plain.read")
 
 
 def detect(source: Source) -> Format:
-    """Return the format of `source`, having read no more than its beginning."""
+    """Return the format of `source`, from its beginning unless it is a plain table."""
     if source.binary:
         return format_named("figure")
     hint = next((each for each in FORMATS if source.extension in each.extensions), None)
@@ -48,7 +46,7 @@ def detect(source: Source) -> Format:
         return format_named("graph6")  # One word is no table, but may be damaged graph6.
     from clawgui.formats.plain import table_format
 
-    return table_format(source, hint)
+    return table_format(source)
 
 
 def _graph6(head: bytes, hint: Format | None) -> str | None:
@@ -81,7 +79,7 @@ def _by_content(head: str, source: Source) -> str | None:
         from clawgui.formats.embedded import tikz_format
 
         return tikz_format(source)
-    if _LITERAL.match(start) and not re.match(r"[(\[][^()\[\]\n]*[)\]][ \t]+[^\s,#]", start):
+    if is_literal(head):
         return "python"
     return None
 

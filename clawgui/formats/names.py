@@ -12,6 +12,12 @@ from clawgui.graph.arrays import IntArray
 
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 """A whole number that is spelt in the one usual way, so that no two names become one."""
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Return the text without the characters that XML and plain text cannot hold."""
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
 
 
 def from_text(texts: Sequence[str]) -> Sequence[Hashable] | IntArray:
@@ -32,7 +38,7 @@ def as_text(drawing: Drawing) -> list[str]:
     """Return a distinct text for each vertex."""
     names = drawing.vertices["name"]
     texts = [str(name) for name in names.tolist()]
-    return texts if names.dtype.kind == "i" else distinct(texts)
+    return texts if names.dtype.kind == "i" else distinct(map(printable, texts))
 
 
 def distinct(texts: Iterable[str]) -> list[str]:
@@ -57,5 +63,5 @@ def survive_as_text(names: Column) -> bool:
     listed = names.tolist()
     if all(isinstance(name, int | np.integer) and INTEGER.fullmatch(str(name)) for name in listed):
         return True
-    texts = all(isinstance(name, str) and name for name in listed)
+    texts = all(isinstance(name, str) and name and printable(name) == name for name in listed)
     return texts and not isinstance(from_text(listed), np.ndarray)

@@ -52,6 +52,8 @@ class Source:
         self.binary = start.startswith(_FIGURES)
         self._rest = chunks if self.binary else _text_blocks(start, chunks)
         self._ahead: list[bytes] = []
+        self.settled: Any = None
+        """The drawing of a plain table, which detection has to read in full."""
 
     @classmethod
     def of_text(cls, text: str) -> "Source":

@@ -1,0 +1,210 @@
+"""Adjacency matrices, bare or with names along the top, down the side or both."""
+
+import re
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from clawgui.drawing.drawing import Drawing
+from clawgui.errors import InputError
+from clawgui.formats.names import from_text
+from clawgui.formats.numerals import column_of_numbers, is_number, spell
+from clawgui.formats.reduction import simple_drawing
+from clawgui.formats.refusals import counted, shown
+from clawgui.formats.rows import Row, Rows, trimmed
+from clawgui.graph.arrays import FloatArray, IntArray
+
+MAX_WRITTEN = 10_000
+
+_TRUTH = {"true": "1", "false": "0", "-": "0", ".": "0"}
+_ZERO = re.compile(r"(?:0+(?:[.,]0*)?(?:e\+00)?|false|-|\.)?", re.IGNORECASE)
+_ONE = re.compile(r"1(?:[.,]0*)?(?:e\+00)?|true", re.IGNORECASE)
+
+
+@dataclass
+class Grid:
+    """Rows from `start` on, seen as a matrix. It need not be square."""
+
+    rows: Rows
+    start: int
+    cells: list[Row]
+    top: Row | None = None
+    side: Row | None = None
+
+    @property
+    def square(self) -> bool:
+        return all(len(each) == len(self.cells) for each in self.cells)
+
+    @property
+    def named_twice(self) -> bool:
+        """Whether the names along the top are those down the side, as far as they go."""
+        return self.top is not None and self.side is not None and set(self.side) <= set(self.top)
+
+    @cached_property
+    def binary(self) -> bool:
+        distinct = {cell for each in self.cells for cell in set(each)}
+        return all(_ZERO.fullmatch(cell) or _ONE.fullmatch(cell) for cell in distinct)
+
+    @property
+    def hollow(self) -> bool:
+        """Whether the diagonal is zero."""
+        return all(_ZERO.fullmatch(each[v]) for v, each in enumerate(self.cells) if v < len(each))
+
+    @property
+    def symmetric(self) -> bool:
+        return self.square and self.cells == list(zip(*self.cells, strict=True))
+
+
+def find_grid(rows: Rows) -> Grid | None:
+    """Return the numbers that end the text as a grid, with any names beside and above them."""
+    fields = rows.fields
+    if fields and len(fields[-1]) == 1 and re.fullmatch("[01]{2,}", fields[-1][0]):
+        fields = [
+            tuple(each[0]) if re.fullmatch("[01]+", " ".join(each)) else each for each in fields
+        ]
+    start = len(fields)
+    while start and all(map(_is_entry, set(fields[start - 1][1:]))) and len(fields[start - 1]) > 1:
+        start -= 1
+    if len(fields) == 1 and len(fields[0]) == 1 and _is_entry(fields[0][0]):
+        start = 0
+    if start == len(fields) or start > 12:
+        return None
+    start += _leading_rows(fields[start:])
+    body, above = fields[start:], trimmed(fields[start - 1]) if start else ()
+    firsts = tuple(each[0] for each in body)
+    on_top = len(above) > 1 and (set(firsts) <= set(above) and len(set(firsts)) == len(firsts))
+    numbered = len(body[0]) == len(body) + 1 > 3 and _is_numbering(firsts)
+    if (on_top and len(body[0]) > min(len(body), len(above) - 1) >= len(above) - 1) or (
+        numbered or not all(map(_is_entry, firsts))
+    ):
+        width = len(body[0]) - 1
+        top = above[-width:] if len(above) in (width, width + 1) else None
+        return Grid(rows, start, [each[1:] for each in body], top, firsts)
+    return Grid(rows, start, body, above if len(above) == len(body[0]) > 1 else None)
+
+
+def _is_entry(cell: str) -> bool:
+    return not cell or is_number(cell) or cell.lower() in _TRUTH
+
+
+def _is_numbering(cells: Row) -> bool:
+    return cells[0] in ("0", "1") and all(
+        cell == str(number) for number, cell in enumerate(cells, int(cells[0]))
+    )
+
+
+def _leading_rows(body: list[Row]) -> int:
+    """Return how many of these rows of numbers are a title, counts or the columns' names."""
+    width, firsts = len(body[-1]), [each[0] for each in body]
+    for row, fields in enumerate(body[:-1][:12]):
+        cells, below = trimmed(fields), len(body) - row - 1
+        if list(fields[1:]) == firsts[row + 1 :] and (not fields[0] or not _is_entry(fields[0])):
+            return row + 1
+        if list(fields) == firsts[row + 1 :] and width == below + 1 > 2:
+            return row + 1
+        if width == below > 2 and (cells[:1] == (str(below),) and len(cells) <= 2):
+            return row + 1
+        if width == below == len(fields) > 2 and _is_numbering(fields):
+            return row + 1 if Grid(Rows(), 0, body[row + 1 :]).symmetric else row
+        if not (len(cells) == 1 and not _is_entry(cells[0]) and below >= width - 1):
+            return row
+    return 0
+
+
+def from_rows(rows: Rows, grid: Grid | None) -> Drawing:
+    if not rows.fields:
+        return Drawing()
+    if grid is None:
+        row, cell = next(
+            (
+                (row, cell)
+                for row, each in reversed(list(enumerate(rows.fields)))
+                for cell in each[1:]
+                if not _is_entry(cell)
+            ),
+            (len(rows.fields) - 1, None),
+        )
+        cause = "the row is too short" if cell is None else f"{shown(cell)} is not a number"
+        raise InputError(f"{rows.place(row)}: {cause} for a matrix")
+    _check_square(grid)
+    n = len(grid.cells)
+    texts = [
+        _TRUTH.get(cell.lower(), cell) if cell != "0" else ""
+        for each in grid.cells
+        for cell in each
+    ]
+    entries = column_of_numbers(texts, lambda at: rows.place(grid.start + at // n), rows.delimiter)
+    entries = entries.reshape(n, n)
+    names = grid.side or grid.top
+    if names is not None and (len(set(names)) < n or "" in names):
+        raise InputError(f"{rows.place(grid.start)}: the matrix needs {n} distinct names")
+    if grid.named_twice and grid.top and grid.side:
+        column = {name: at for at, name in enumerate(grid.top)}
+        entries = entries[:, [column[name] for name in grid.side]]
+    notices = list(rows.notices)
+    titles = rows.fields[: grid.start - (grid.top is not None)]
+    if titles and titles[-1][0] != str(n):
+        notices.append(f"Line {rows.lines[0]}, {rows.spelt(0)}, was taken for a title.")
+    return from_entries(entries, range(n) if names is None else from_text(names), notices)
+
+
+def _check_square(grid: Grid) -> None:
+    n, width = len(grid.cells), max(map(len, grid.cells))
+    for row, cells in enumerate(grid.cells):
+        if len(cells) != len(grid.cells[0]):
+            raise InputError(
+                f"{grid.rows.place(grid.start + row)}: this row of the matrix has "
+                f"{counted(len(cells), 'entry', 'entries')}, and the first has {len(grid.cells[0])}"
+            )
+    if n != width:
+        raise InputError(
+            f"{grid.rows.place(grid.start + n - 1)}: the matrix ends after {counted(n, 'row')} of "
+            f"{width} entries, and an adjacency matrix is square"
+        )
+    if grid.top and grid.side and not grid.named_twice and not _renames(grid.top, grid.side):
+        raise InputError(
+            f"{grid.rows.place(grid.start - 1)}: the matrix has other names along the top than "
+            "down the side, so it is no adjacency matrix"
+        )
+
+
+def _renames(top: Row, side: Row) -> bool:
+    """Return whether one set of names is a mere numbering, such as R's V1, V2 and so on."""
+    return any(_is_numbering(tuple(name.lstrip("VX") for name in each)) for each in (top, side))
+
+
+def from_entries(
+    entries: FloatArray, names: Sequence[Hashable] | IntArray, notices: Sequence[str] = ()
+) -> Drawing:
+    """Return the graph of a square array: undirected if that is symmetric or triangular."""
+    if symmetric := np.array_equal(entries, entries.T):
+        entries = np.triu(entries)
+    u, v = np.nonzero(entries)
+    weights = entries[u, v]
+    undirected = symmetric or (u <= v).all() or (u >= v).all()
+    columns = {"weight": weights if (weights[u != v] != 1).any() else None}
+    arcs = 0 if undirected else len(u)
+    return simple_drawing(names, np.column_stack((u, v)), None, columns, arcs=arcs, notices=notices)
+
+
+def _holds_weights(drawing: Drawing) -> bool:
+    weights = drawing.edges["weight"]
+    return bool(weights.all() and (weights != 1).any())
+
+
+def dropped(drawing: Drawing) -> list[str]:
+    return ["edge weights"] if drawing.edges.uses("weight") and not _holds_weights(drawing) else []
+
+
+def write(drawing: Drawing) -> str:
+    n = drawing.n
+    if n > MAX_WRITTEN:
+        raise InputError(f"a matrix is written for up to {MAX_WRITTEN:,} vertices: use mtx")
+    weights = drawing.edges["weight"] if _holds_weights(drawing) else np.ones(drawing.m)
+    cells = [["0"] * n for _ in range(n)]
+    for (u, v), weight in zip(drawing.ends.tolist(), weights.tolist(), strict=True):
+        cells[u][v] = cells[v][u] = spell(weight)
+    title = ["# adjacency matrix"] if n < 4 else []  # A small one could pass for an edge list.
+    return "".join([f"{line}\n" for line in (*title, *map(" ".join, cells))])

@@ -1,0 +1,159 @@
+"""Plain tables: telling edge lists, adjacency lists and matrices apart, and reading them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from clawgui.drawing.drawing import Drawing
+from clawgui.errors import InputError
+from clawgui.formats import adjlist, edgelist, literal, matrix
+from clawgui.formats.heading import find_heading, named_header
+from clawgui.formats.large_edgelist import read_large
+from clawgui.formats.refusals import AmbiguousFormat
+from clawgui.formats.rows import Rows, split_rows, trimmed
+from clawgui.formats.source import Source
+from clawgui.formats.table import Format, format_for, format_named
+
+
+def table_format(source: Source) -> Format:
+    """Return the format of a plain table. Only all of it tells, so the drawing is kept."""
+    name, source.settled = _read(source, None)
+    return replace(format_named(name), reader="plain.read")
+
+
+def read(source: Source) -> Iterator[Drawing]:
+    yield source.settled or _read(source, None)[1]
+
+
+def read_edges(source: Source) -> Iterator[Drawing]:
+    yield _read(source, "edgelist")[1]
+
+
+def read_headed_edges(source: Source) -> Iterator[Drawing]:
+    yield _read(source, "edgelist-header")[1]
+
+
+def read_counted_edges(source: Source) -> Iterator[Drawing]:
+    yield _read(source, "edgelist-counts")[1]
+
+
+def read_lists(source: Source) -> Iterator[Drawing]:
+    yield _read(source, "adjlist")[1]
+
+
+def read_matrix(source: Source) -> Iterator[Drawing]:
+    yield _read(source, "matrix")[1]
+
+
+def _read(source: Source, told: str | None) -> tuple[str, Drawing]:
+    if told and literal.is_literal(source.head()[:1000].decode(errors="ignore")):
+        return told, next(literal.read(source, told))
+    suggested = format_for(f"file{source.extension}")
+    hint = suggested.name if suggested and source.extension != ".txt" else None
+    listed = told.startswith("edgelist") if told else hint not in ("adjlist", "matrix")
+    if listed and (large := read_large(source.all_blocks(), told)):
+        return _edge_format(large[0]), large[1]
+    rows = split_rows(source.text())
+    if not rows.fields and not (told or rows.declared):
+        raise InputError("there is nothing in it but comments")
+    kind = told or rows.declared or _kind(rows, hint)
+    if kind == "matrix":
+        return kind, matrix.from_rows(rows, matrix.find_grid(rows))
+    if kind == "adjlist":
+        return kind, adjlist.from_rows(rows)
+    return _edge_format(rows.delimiter), edgelist.from_rows(rows, find_heading(rows, told))
+
+
+def _edge_format(delimiter: str | None) -> str:
+    return {None: "edgelist", "\t": "tsv"}.get(delimiter, "csv")
+
+
+def _kind(rows: Rows, hint: str | None) -> str:
+    widest = max(len(fields) for fields in rows.fields[-20:])
+    grid = matrix.find_grid(rows) if widest > 3 or len(rows.fields) < 20 else None
+    if grid is not None and grid.named_twice:
+        return "matrix"
+    if named_header(rows):
+        return "edgelist"
+    if hint == "adjlist":
+        sure = grid is not None and grid.square and grid.binary and len(grid.cells) > 2
+        return "matrix" if sure else "adjlist"
+    if grid is not None and (hint == "matrix" or _is_matrix(grid, hint)):
+        return "matrix"
+    return "adjlist" if _is_adjacency_list(rows, hint) else "edgelist"
+
+
+def _is_matrix(grid: matrix.Grid, hint: str | None) -> bool:
+    """Return whether the grid is a matrix, whole or damaged. Ask where edges would fit too."""
+    n, width = len(grid.cells), len(grid.cells[0])
+    if not grid.square:
+        wide = width > 3 or (width == 3 and n > 1 and hint != "edgelist" and grid.side is None)
+        return wide and (grid.binary or (width > 3 and grid.hollow and 3 <= n < width))
+    if n > 3 and (grid.binary or grid.hollow or (grid.symmetric and grid.side is None)):
+        return True
+    if n == 3 and grid.hollow and grid.symmetric and (grid.binary or hint != "edgelist"):
+        return True
+    rows = grid.rows.fields[grid.start :]
+    if n > 3 and (grid.side is not None or adjlist.is_symmetric(rows)):
+        return False
+    simple = len({frozenset(each[:2]) for each in rows if len(set(each[:2])) == 2}) == n
+    plausible = n > 3 or grid.binary or (grid.hollow and (n == 3 or grid.symmetric))
+    if (
+        n == 1
+        or hint == "edgelist"
+        or not (plausible or (n == 3 and grid.symmetric and not simple))
+    ):
+        return False
+    raise AmbiguousFormat(
+        f"{grid.rows.place(grid.start)}: this {n} × {len(rows[0])} table may be an adjacency "
+        f"matrix or a list of {n} edges",
+        ("matrix", "edgelist"),
+    )
+
+
+def _is_adjacency_list(rows: Rows, hint: str | None) -> bool:
+    if adjlist.is_metis(rows):
+        return True
+    if any(not fields[0] or fields[-1].startswith("{") for fields in rows.fields):
+        return False
+    if max(len(trimmed(fields)) for fields in rows.fields) <= 2:
+        # networkx ends the list of a path with a row for the last vertex alone.
+        lists = [trimmed(fields) for fields in rows.fields]
+        return (
+            len(lists[-1]) == 1
+            and adjlist.has_distinct_heads(lists)
+            and adjlist.is_closed(lists)
+            and not rows.lists_isolated
+            and hint is None
+        )
+    lists, _ = adjlist.lists_of(rows)
+    widths = {len(each) for each in lists}
+    if max(widths) <= 2 or not adjlist.has_distinct_heads(lists):
+        return False
+    closed = adjlist.is_closed(lists)
+    symmetric = closed and adjlist.is_symmetric(lists)
+    if symmetric and widths != {3}:
+        return True
+    if hint == "edgelist":
+        return False
+    if closed and len(widths) > 1 and not rows.lists_isolated and min(widths) == 1:
+        return True
+    heads = {each[0] for each in lists}
+    later = {name for each in lists for name in each[2:]}
+    if not symmetric and (widths - {1} == {3} or rows.delimiter) and len(widths - {1}) == 1:
+        named = not all(name.isdigit() for name in later) and later <= heads
+        if not named:
+            return False
+    if any("." in name or "," in name for name in later - heads):
+        return False
+    if (
+        len(widths - {1}) > 1
+        and len(lists) > 2
+        and not later & {*heads, *(each[1] for each in lists if each[1:])}
+        and not all(map(str.isdigit, heads))
+    ):
+        return False
+    raise AmbiguousFormat(
+        f"{rows.place(len(rows.fields) - len(lists))}: these rows may be vertices with their "
+        "neighbours, or edges with their weights",
+        ("adjlist", "edgelist"),
+    )
