@@ -1,4 +1,12 @@
-"""The oracle for longest cycles."""
+"""The oracle for longest cycles, and claw-free graphs to try."""
+
+import functools
+import random
+from itertools import combinations
+
+import networkx as nx
+
+from tests.graphs import atlas
 
 
 def circumference(graph):
@@ -19,3 +27,37 @@ def circumference(graph):
             }
             size += 1
     return best
+
+
+def is_claw_free(graph):
+    return all(
+        any(graph.has_edge(*pair) for pair in combinations(three, 2))
+        for v in graph
+        for three in combinations(graph[v], 3)
+    )
+
+
+@functools.cache
+def claw_free_atlas():
+    return [graph for graph in atlas() if is_claw_free(graph)]
+
+
+def line_graph(root):
+    return nx.convert_node_labels_to_integers(
+        nx.line_graph(nx.convert_node_labels_to_integers(root))
+    )
+
+
+def random_claw_free(edges, seed):
+    """A line graph with vertices doubled and edges removed, so that its closure is not itself."""
+    rng = random.Random(seed)
+    graph = line_graph(nx.gnm_random_graph(rng.randint(edges // 2 + 2, edges), edges, seed))
+    for v in rng.sample(list(graph), edges // 3):
+        graph.add_edges_from([(len(graph), w) for w in (v, *graph[v])])
+    for u, v in rng.sample(list(graph.edges), graph.number_of_edges()):
+        graph.remove_edge(u, v)
+        for x in nx.common_neighbors(graph, u, v):
+            if set(graph[x]) - {u, v, *graph[u], *graph[v]}:
+                graph.add_edge(u, v)
+                break
+    return graph

@@ -1,0 +1,42 @@
+"""The three methods. They share the reduction, and differ in how they find the closed trail."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from clawgui.graph.closure import Closure
+from clawgui.graph.graph import Graph
+from clawgui.results.answer import Answer
+from clawgui.results.run import Run
+from clawgui.solvers.general.cycle import cycle_answer
+from clawgui.solvers.longest_cycle.exact import search_in_polynomial_space, search_with_table
+from clawgui.solvers.longest_cycle.pieces import search_by_pieces
+from clawgui.solvers.longest_cycle.root import root_graph
+from clawgui.solvers.longest_cycle.search import TrailSearch
+from clawgui.solvers.longest_cycle.steps import explain
+
+
+def fastest(graph: Graph, evidence: Any, run: Run) -> Answer:
+    return _longest_cycle(graph, run, search_by_pieces)
+
+
+def with_table(graph: Graph, evidence: Any, run: Run, threshold: int = 4) -> Answer:
+    """Theorem 4. Any threshold d* gives the optimum, and 4 gives the bound."""
+    return _longest_cycle(graph, run, partial(search_with_table, threshold=threshold))
+
+
+def in_polynomial_space(graph: Graph, evidence: Any, run: Run, threshold: int = 12) -> Answer:
+    """Theorem 5. Any threshold d* gives the optimum, and 12 gives the bound."""
+    return _longest_cycle(graph, run, partial(search_in_polynomial_space, threshold=threshold))
+
+
+def _longest_cycle(graph: Graph, run: Run, find_trail: Callable[[TrailSearch], None]) -> Answer:
+    """Section 4: the closure, its root graph, an optimum closed trail, and the way back."""
+    run.report("Taking the closure", bound=graph.n)
+    closure = Closure(graph, run.check)
+    search = TrailSearch(closure, root_graph(closure, run.check), run)
+    run.report("Searching for a closed trail")
+    find_trail(search)
+    run.report("Lifting the cycle", bound=search.score)
+    return replace(cycle_answer(search.cycle()), steps=lambda: explain(graph, search))
