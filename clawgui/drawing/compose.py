@@ -135,15 +135,32 @@ def mark_fill(look: VertexLook, mark: VertexMark, highlight: Highlight, theme: T
     return replace(look, fill=fill, border=theme.ink, ink=readable_on(fill))
 
 
+def mark_rings(mark: VertexMark, highlight: Highlight, theme: Theme) -> tuple[EdgeLook, ...]:
+    """Return the rings that a mark puts round a vertex, from the inside out."""
+    color = visible(mark.color, theme)
+    if mark.ring is None:
+        return ()
+    if mark.ring == "double":
+        return (EdgeLook(color, 1.1),) * 2
+    dash: str = mark.ring
+    if theme.monochrome and not mark.strength and mark.legend:
+        # With no fill and no colour, only the dash tells such marks apart.
+        bare = [m for m in highlight.vertices if m.ring == dash and not m.strength and m.legend]
+        dash = _PRINT_DASHES[(_PRINT_DASHES.index(dash) + bare.index(mark)) % len(_PRINT_DASHES)]
+    return (EdgeLook(color, 1.4, dash),)
+
+
 def _rings(highlight: Highlight, n: int, theme: Theme) -> Iterator[Rings]:
     worn = np.zeros(n, np.int8)
+    wearing: dict[tuple[EdgeLook, ...], IntArray] = {}
     for mark in highlight.vertices:
         if mark.ring is not None and len(mark.rows):
-            double = mark.ring == "double"
-            dash = "solid" if double else mark.ring
-            look = EdgeLook(visible(mark.color, theme), 1.1 if double else 1.4, dash)
-            rows: IntArray = np.unique(mark.rows)
-            for _ in range(1 + double):  # A second ring goes round the first.
+            looks = mark_rings(mark, highlight, theme)
+            # The same ring twice would pass for a double one.
+            before = wearing.get(looks, mark.rows[:0])
+            rows: IntArray = np.setdiff1d(mark.rows, before)
+            wearing[looks] = np.concatenate((before, rows))
+            for look in looks:  # A second ring goes round the first.
                 for depth in np.unique(worn[rows]).tolist():
                     yield Rings(look, rows[worn[rows] == depth], RING_GAP + 0.065 * depth)
                 worn[rows] += 1

@@ -1,46 +1,86 @@
 """The legend of a highlight, as a small figure of its own."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from clawgui.drawing.compose import compose, mark_line
+from clawgui.drawing.compose import mark_fill, mark_line, mark_rings
 from clawgui.drawing.drawing import Drawing
-from clawgui.drawing.figure import Edges, Figure
-from clawgui.drawing.highlight import Highlight
+from clawgui.drawing.figure import Edges, Figure, Rings, Vertices, reach_of
+from clawgui.drawing.labels import estimated_width
+from clawgui.drawing.looks import EdgeLook, VertexLook, effective_style, vertex_look
+from clawgui.drawing.texts import LABEL_SIZE
 
-_ROW = 0.5
+_ROW = 0.56
 _MOST = 14
+_SAMPLE = 0.6
+"""The width of the place for a sample."""
+_SIZE = 0.26
 
 
-def legend_of(figure: Figure) -> Figure | None:
-    """Return a column of samples with their names, hanging from the origin; or None."""
-    highlight = figure.highlight
-    if highlight is None:
+class _Entry(NamedTuple):
+    name: str
+    vertex: VertexLook | None = None
+    rings: tuple[EdgeLook, ...] = ()
+    line: EdgeLook | None = None
+    caption: str = ""
+
+
+def legend_of(*figures: Figure, width: float = 0.0) -> Figure | None:
+    """Return samples with their names, hanging from the origin; or None if there are none.
+
+    They stand in a column, or in rows as far as `width` cm allows.
+    """
+    entries = list(dict.fromkeys(entry for each in figures for entry in _entries(each)))[:_MOST]
+    if not entries:
         return None
-    marks = [m for m in highlight.vertices if m.legend and len(m.rows)][:_MOST]
-    lines = [m for m in highlight.edges if m.legend and len(m.pairs)][: _MOST - len(marks)]
-    count = len(marks) + len(lines)
-    if not count:
-        return None
+    count, theme = len(entries), figures[0].theme
     # Each entry has a sample vertex, the two ends of a sample line, and a point for its name.
-    positions = [(x, -_ROW * i) for x in (0.3, 0.0, 0.6, 0.68) for i in range(count)]
-    labels = [""] * 3 * count + [mark.legend for mark in marks] + [line.legend for line in lines]
-    sizes = [0.24] * len(marks) + [0.0] * (4 * count - len(marks))
-    columns = {"label": labels, "size": sizes, "label_position": "right"}
-    samples = Drawing.build(range(4 * count), [], positions, columns)
-    # Marks without an entry stay, on no sample, so that the print greys fall as in the figure.
-    spare = np.array([4 * count - 1])
-    placed = [
-        replace(m, rows=np.array([marks.index(m)]) if m in marks else spare[: len(m.rows)])
-        for m in highlight.vertices
-        if m in marks or not m.ring
-    ]
-    legend = compose(samples, Highlight(placed, fade_vertices=False), figure.theme)
-    edges = [
-        Edges(
-            mark_line(line, highlight, figure.theme), np.array([[i + count, i + 2 * count]]), None
-        )
-        for i, line in enumerate(lines, len(marks))
-    ]
-    return replace(legend, edges=edges)
+    corners = _places(entries, width)
+    offsets = (_SAMPLE / 2, 0.0, _SAMPLE, _SAMPLE + 0.04)
+    positions = [(x + offset, y) for offset in offsets for x, y in corners]
+    labels = [""] * 3 * count + [entry.name for entry in entries]
+    drawing = Drawing.build(range(4 * count), [], positions, {"label": labels})
+    point = VertexLook("circle", 0.0, theme.paper, theme.paper, theme.ink, "right")
+    vertices = [Vertices(point, np.arange(count, 4 * count))]
+    edges, rings, reach = [], [], np.zeros(4 * count)
+    clearance = reach.copy()
+    for i, entry in enumerate(entries):
+        rows = np.array([i])
+        vertices.append(Vertices(entry.vertex or point, rows))
+        reach[i] = reach_of(entry.vertex or point)
+        rings += [Rings(look, rows, 0.06 + 0.06 * k) for k, look in enumerate(entry.rings)]
+        clearance[i] = reach[i] + 0.07 * len(entry.rings)
+        if entry.line is not None:
+            ends = np.array([[i + count, i + 2 * count]])
+            edges.append(Edges(entry.line, ends, None, caption=entry.caption))
+    return Figure(drawing, None, theme, vertices, edges, rings, reach, clearance)
+
+
+def _entries(figure: Figure) -> Iterator[_Entry]:
+    """Yield each named mark with the very looks that the figure gives it."""
+    highlight, theme = figure.highlight, figure.theme
+    if highlight is None:
+        return
+    plain = replace(vertex_look(effective_style(Drawing(), "vertices", None), theme), size=_SIZE)
+    for mark in highlight.vertices:
+        if mark.legend and len(mark.rows):
+            look = mark_fill(plain, mark, highlight, theme)
+            yield _Entry(mark.legend, look, mark_rings(mark, highlight, theme))
+    captions = {edges.caption for edges in figure.edges}
+    for line in highlight.edges:
+        if line.legend and len(line.pairs):
+            caption = str(line.number) if str(line.number) in captions else ""
+            yield _Entry(line.legend, line=mark_line(line, highlight, theme), caption=caption)
+
+
+def _places(entries: list[_Entry], width: float) -> list[tuple[float, float]]:
+    """Return the left end of each entry: in one row if they fit, or else in aligned columns."""
+    widths = [_SAMPLE + 0.35 + 0.92 * LABEL_SIZE * estimated_width(e.name) for e in entries]
+    for columns in range(len(entries), 0, -1):
+        lefts = np.cumsum([0.0, *(max(widths[i::columns]) for i in range(columns))])
+        if lefts[-1] <= width:
+            break
+    return [(float(lefts[i % columns]), -_ROW * (i // columns)) for i in range(len(entries))]

@@ -1,6 +1,7 @@
 """The texts of a figure and where they stand: labels, weights, badges and notes."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from clawgui.drawing.geometry import along
 from clawgui.drawing.labels import estimated_width, spell_weight
 from clawgui.drawing.looks import VertexLook
 from clawgui.drawing.regions import shows_as_bands
+from clawgui.drawing.sides import Side, clearest, crowding, is_clear
 from clawgui.graph.arrays import BoolArray
 
 LABEL_SIZE = 0.27
@@ -19,6 +21,10 @@ NOTE_SIZE = 0.34
 BOX_PADDING = 0.2
 """Around a text that has a box, in ems."""
 SIDES = {"center": (0, 0), "above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
+# Where each kind of text would rather be, if nothing is in the way.
+_LABEL_SIDES = ((0, -1), (0, 1), (1, 0), (-1, 0))
+_WEIGHT_SIDES = ((1, -1), (0, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (-1, 1), (1, 1))
+_BADGE_SIDES = ((1, 1), (0, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (1, -1), (-1, -1))
 
 
 class Text(NamedTuple):
@@ -54,37 +60,55 @@ def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Tex
     level = None
     if grouping and grouping.kind == "levels" and not shows_as_bands(grouping, figure.regions):
         level = grouping.group
-    pill = mix(theme.ink, theme.paper, 0.9)
+    pill = mix(theme.ink, theme.paper, 0.88)
+    costs = cache(lambda: crowding(figure, shown))  # Plain labels never ask.
     for look, rows in figure.vertices:
         for row in (rows if shown is None else rows[shown[rows]]).tolist():
-            x, y = figure.positions[row].tolist()
+            taken: list[Side] = []
             if look.label_position != "hidden" and (label := drawing.label(row)):
-                yield _label(figure, label, look, row, x, y)
-            off = 0.72 * figure.clearance[row]
+                size = _size_inside(label, look)
+                side = SIDES[look.label_position]
+                if side == (0, 0) and size is None:
+                    order = _LABEL_SIDES if estimated_width(label) < 3 else _LABEL_SIDES[:2]
+                    side = clearest(costs()[row].tolist(), order, taken)
+                if side == (0, 0) and size is not None:
+                    x, y = figure.positions[row].tolist()
+                    yield Text(label, x, y, size, look.ink, kind="label", row=row)
+                else:
+                    taken.append(side)
+                    at = _beside(figure, row, side, 0.05)
+                    yield Text(label, *at, LABEL_SIZE, theme.ink, side, kind="label", row=row)
             if weights is not None:
-                text = spell_weight(weights[row])
-                at = x + off, y - off
-                yield Text(text, *at, SMALL_SIZE, theme.muted, (1, -1), theme.paper, "weight", row)
+                own = costs()[row].tolist()
+                side = clearest(own, _WEIGHT_SIDES, taken)
+                taken.append(side)
+                box = None if is_clear(own, side) else theme.paper
+                text, at = (
+                    spell_weight(weights[row]),
+                    _beside(figure, row, side, 0.02 if box else 0.04),
+                )
+                yield Text(text, *at, SMALL_SIZE, theme.muted, side, box, "weight", row)
             badge = highlight and highlight.badge and highlight.badge(row)
             if not badge and level is not None and level[row] >= 0:
                 badge = str(level[row])
             if badge:
-                at = x + off, y + off
-                yield Text(badge, *at, SMALL_SIZE, theme.ink, (1, 1), pill, "badge", row)
+                side = clearest(costs()[row].tolist(), _BADGE_SIDES, taken)
+                at = _beside(figure, row, side, 0.02)
+                yield Text(badge, *at, SMALL_SIZE, theme.ink, side, pill, "badge", row)
 
 
-def _label(figure: Figure, label: str, look: VertexLook, row: int, x: float, y: float) -> Text:
-    position = look.label_position
-    if position == "center":
-        room = 0.84 * look.size / max(estimated_width(label), 0.1)
-        size = min(room, 0.54 * look.size, 1.3 * LABEL_SIZE)
-        if size >= 0.17 and "\n" not in label:
-            return Text(label, x, y, size, look.ink, kind="label", row=row)
-        position = "below"  # It would not fit inside.
-    dx, dy = SIDES[position]
-    off = figure.clearance[row] + 0.05
-    at = x + dx * off, y + dy * off
-    return Text(label, *at, LABEL_SIZE, figure.theme.ink, (dx, dy), kind="label", row=row)
+def _size_inside(label: str, look: VertexLook) -> float | None:
+    """Return the size at which a label fits inside its vertex, if it can be read at that."""
+    room = 0.84 * look.size / max(estimated_width(label), 0.1)
+    size = min(room, 0.54 * look.size, 1.3 * LABEL_SIZE)
+    return size if size >= 0.17 and "\n" not in label else None
+
+
+def _beside(figure: Figure, row: int, side: Side, gap: float) -> tuple[float, float]:
+    (x, y), (dx, dy) = figure.positions[row].tolist(), side
+    clearance = float(figure.clearance[row])
+    off = 0.707 * (clearance + gap - 0.02) if dx and dy else clearance + gap
+    return x + dx * off, y + dy * off
 
 
 def edge_texts(figure: Figure, edges: Edges) -> Iterator[Text]:

@@ -1,9 +1,14 @@
-"""The Qt application that fonts and painting need, made on demand and with no display."""
+"""The Qt application that fonts and painting need, lent on demand and with no display."""
 
 import os
 import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from PySide6.QtWidgets import QApplication
+from clawgui.errors import InputError
+
+_lock = threading.RLock()
 
 
 def has_display() -> bool:
@@ -12,7 +17,28 @@ def has_display() -> bool:
     return any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
 
 
-def ensure_application() -> None:
-    """Start an offscreen application, unless there is one."""
-    if QApplication.instance() is None:
-        QApplication(["clawgui", "-platform", "offscreen"])
+@contextmanager
+def application() -> Iterator[None]:
+    """Run the block in the caller's application, or else in an offscreen one that ends with it.
+
+    A process has one application at a time, so one that stayed would keep every later window
+    off the screen.
+    """
+    from PySide6.QtGui import QGuiApplication
+
+    from clawgui.export.typeset import forget_fonts
+
+    with _lock:
+        running = QGuiApplication.instance()
+        if running is None:
+            # A desktop's theme plugin may want the display that there is not.
+            lent = QGuiApplication(["clawgui", "-platform", "offscreen", "-platformtheme", "none"])
+            try:
+                yield
+            finally:
+                forget_fonts()
+                lent.shutdown()
+            return
+    if not isinstance(running, QGuiApplication):
+        raise InputError("figures need fonts, which a QCoreApplication lacks: use a QApplication")
+    yield

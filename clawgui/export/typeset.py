@@ -2,6 +2,8 @@
 
 import re
 import threading
+import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -12,6 +14,7 @@ from xml.etree.ElementTree import Element
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF, QPainterPath
 
+from clawgui.drawing.formulas import checked_formula
 from clawgui.drawing.labels import split_math
 from clawgui.drawing.texts import BOX_PADDING, Text
 
@@ -20,7 +23,7 @@ EM = 100
 _MATH_SIZE = 1.22 * EM  # STIX looks smaller than DejaVu at the same size.
 _LINE = 1.25 * EM
 _CAP_HEIGHT = 0.73 * EM
-_LONGEST_MATH = 400
+_SPACE = 0.32
 _math_lock = threading.Lock()
 
 
@@ -31,6 +34,7 @@ class Run(NamedTuple):
     y: float
     text: str
     outline: QPainterPath | None
+    width: float
 
 
 @dataclass(frozen=True)
@@ -53,11 +57,27 @@ def label_font() -> QFont:
     return font
 
 
+def forget_fonts() -> None:
+    """Drop what belongs to the application, which is about to end."""
+    label_font.cache_clear()
+    typeset.cache_clear()
+
+
+def printable(label: str) -> str:
+    """Return a label with a visible sign for each character that XML or a font cannot hold."""
+    if label.isprintable():
+        return label
+    signs = {"\n": "\n", "\t": " ", "\r": "", "\ufffe": "\ufffd", "\uffff": "\ufffd"}
+    return "".join(
+        signs.get(c, "\ufffd" if unicodedata.category(c) in ("Cc", "Cs") else c) for c in label
+    )
+
+
 @lru_cache(8192)
 def typeset(label: str) -> Setting:
-    """Return a label set about its centre. Math that does not parse is shown as typed."""
+    """Return a label set about its centre. Math that LaTeX might refuse is shown as typed."""
     metrics = QFontMetricsF(label_font())
-    lines = label.split("\n")
+    lines = printable(label).split("\n")
     runs: list[Run] = []
     box = QRectF()
     for number, line in enumerate(lines):
@@ -67,7 +87,7 @@ def typeset(label: str) -> Setting:
         for text, outline, width in pieces:
             ink = metrics.tightBoundingRect(text) if outline is None else outline.boundingRect()
             box |= (ink | QRectF(0, -_CAP_HEIGHT, width, _CAP_HEIGHT)).translated(x, y)
-            runs.append(Run(x, y, text, outline))
+            runs.append(Run(x, y, text, outline, width))
             x += width
     return Setting(tuple(runs), box)
 
@@ -90,6 +110,35 @@ def extent(text: Text) -> tuple[float, float, float, float]:
     return x + s * box.left(), y - s * box.bottom(), x + s * box.right(), y - s * box.top()
 
 
+def wrapped(text: str, ems: float) -> list[str]:
+    """Return a text in lines about `ems` wide at most, broken at spaces outside math."""
+    lines: list[str] = []
+    for paragraph in text.splitlines():
+        runs = (
+            f"${run}$" if is_math else run.replace(" ", "\n")
+            for run, is_math in split_math(paragraph)
+        )
+        room = 0.0
+        for word in filter(None, "".join(runs).split("\n")):
+            width = sum(run.width for run in typeset(word).runs) / EM + _SPACE
+            if width <= room:
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
+                room = ems + _SPACE
+            room -= width
+    return lines
+
+
+def segments(path: QPainterPath) -> Iterator[tuple[str, list[tuple[float, float]]]]:
+    """Yield an outline's moves, "M", "L" and "C" as in SVG, each with its points."""
+    elements = (path.elementAt(i) for i in range(path.elementCount()))
+    for element in elements:
+        points = [element, next(elements), next(elements)] if element.isCurveTo() else [element]
+        move = "C" if element.isCurveTo() else "M" if element.isMoveTo() else "L"
+        yield move, [(point.x, point.y) for point in points]  # type: ignore[attr-defined]
+
+
 def _piece(
     text: str, is_math: bool, metrics: QFontMetricsF
 ) -> tuple[str, QPainterPath | None, float]:
@@ -101,15 +150,15 @@ def _piece(
 
 
 def _set_math(source: str) -> tuple[QPainterPath, float] | None:
-    # A macro can expand without end.
-    if len(source) > _LONGEST_MATH or re.search(r"\\(def|(re)?new|Declare)", source):
+    formula = checked_formula(source)
+    if formula is None:
         return None
     import ziamath
 
     with _math_lock:
         before, ziamath.config.svg2 = ziamath.config.svg2, False  # Paths, not symbols.
         try:
-            svg = ziamath.Latex(source, size=_MATH_SIZE, inline=True).svgxml()
+            svg = ziamath.Latex(formula, size=_MATH_SIZE, inline=True).svgxml()
         except Exception:  # Its parser has no common base for its errors.
             return None
         finally:
