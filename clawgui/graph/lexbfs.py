@@ -8,7 +8,11 @@ import numpy as np
 from clawgui.graph.arrays import IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
+from clawgui.graph.prefetch import prefetch, prefetch_row
 from clawgui.graph.primitives import stop_requested
+
+_PLACE, _CELL = 0, 1
+_UNLABELLED = 2**32 - 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,15 +50,16 @@ class Sweep:
 def lexbfs(graph: Graph, preference: IntArray, stop: StopFlag) -> Sweep:
     """Return a LexBFS that starts at `preference[0]`, in O(n + m).
 
-    `preference` lists every vertex. If it keeps each component together, each is searched in
-    that turn, from its first vertex. A stopped search leaves a sweep that means nothing.
+    `preference` lists every vertex, and each component is searched from its first vertex
+    there. A stopped search leaves a sweep that means nothing.
 
     >>> path = Graph.from_edges(3, [(0, 1), (1, 2)])
     >>> lexbfs(path, np.array([2, 1, 0]), np.zeros(1, np.uint8)).level.tolist()
     [0, 1, 2]
     """
-    order, level = preference.astype(np.int32), np.zeros(graph.n, np.int32)
-    _refine(graph.indptr, _unsigned(graph.indices), _unsigned(order), level, stop)
+    order, level = np.zeros(graph.n, np.int32), np.zeros(graph.n, np.int32)
+    preference = np.ascontiguousarray(preference, np.int32)
+    _refine(graph.indptr, _unsigned(graph.indices), preference, _unsigned(order), level, stop)
     return Sweep(order, level)
 
 
@@ -64,6 +69,7 @@ def renumbered(graph: Graph, order: IntArray, stop: StopFlag) -> Graph:
     In the order of a search, neighbours have nearby numbers, so later passes stay in the cache.
     """
     indptr, indices = np.zeros(graph.n + 1, np.int64), np.empty(2 * graph.m, np.int32)
+    order = np.ascontiguousarray(order, np.int32)
     _renumber(graph.indptr, _unsigned(graph.indices), _unsigned(order), indptr, indices, stop)
     return Graph(indptr, indices, range(graph.n))
 
@@ -75,69 +81,83 @@ def _unsigned(numbers: IntArray) -> IntArray:
 
 @kernel(small=8000)
 def _refine(
-    indptr: IntArray, indices: IntArray, order: IntArray, level: IntArray, stop: StopFlag
+    indptr: IntArray,
+    indices: IntArray,
+    preference: IntArray,
+    order: IntArray,
+    level: IntArray,
+    stop: StopFlag,
 ) -> None:
-    """Sort `order` into a LexBFS order.
+    """Fill in a LexBFS order and its levels.
 
-    The vertices not yet picked stand in cells of equal label, the largest first. A cell is the
-    places from `head` to `end`, and cell 0 has the empty label. Each pick splits its neighbours
-    off to the front of their cells. Empty cells are used again, to stay in the cache.
+    The labelled vertices that are not yet picked stand in `order`, in cells of equal label,
+    the largest first. A cell is the places from `head` to `end`. Each pick splits its
+    neighbours off to the front of their cells, and its unlabelled ones make a new last cell.
+    Empty cells are used again, so that they stay in the cache.
     """
     n = len(order)
-    place, cell = np.empty(n, np.uint32), np.zeros(n, np.uint32)
-    for p in range(n):
-        place[order[p]] = p
-    head, end = np.zeros(2 * n + 1, np.uint32), np.zeros(2 * n + 1, np.uint32)
+    state = np.full((n, 2), _UNLABELLED, np.uint32)  # Place and cell, in one cache line.
+    head, end = np.empty(2 * n + 1, np.uint32), np.empty(2 * n + 1, np.uint32)
     front = np.zeros(2 * n + 1, np.uint32)  # The cell that this pick has split off, or 0.
-    spare, waiting, split = (
-        np.empty(2 * n, np.uint32),
-        np.empty(n, np.uint32),
-        np.empty(n, np.uint32),
-    )
-    spares, cells, depth, level_end = 0, 1, 0, 0
+    spare = np.empty(2 * n, np.uint32)
+    waiting, split = np.empty(n, np.uint32), np.empty(n, np.uint32)
+    spares = cells = depth = level_end = labelled = root = 0
     for p in range(n):
         if stop_requested(stop):
             return
-        if p == head[0]:
-            depth, level_end = 0, p + 1
-        elif p == level_end:
-            depth, level_end = depth + 1, int(head[0])
-        level[p] = depth
-        v = order[p]
-        own = cell[v]
-        head[own] += 1
-        if own and head[own] == end[own]:
+        if p == labelled:
+            while state[preference[root], _PLACE] != _UNLABELLED:
+                root += 1
+            order[p], state[preference[root], _PLACE] = preference[root], p
+            depth, level_end, labelled = 0, p + 1, p + 1
+        else:
+            if p == level_end:
+                depth, level_end = depth + 1, labelled
+            own = state[order[p], _CELL]
+            head[own] += 1
             spare[spares] = own
-            spares += 1
+            spares += int(head[own] == end[own])
+        level[p] = depth
         count = 0
-        for slot in range(indptr[v], indptr[v + 1]):  # No branch: it would be a coin toss.
+        for slot in range(indptr[order[p]], indptr[order[p] + 1]):  # A branch would be a coin toss.
             waiting[count] = indices[slot]
-            count += int(place[indices[slot]] > p)
-        splits = 0
+            count += int(state[indices[slot], _PLACE] > p)
+        splits, known = 0, labelled
         for k in range(count):
             w = waiting[k]
-            old = cell[w]
-            first = head[old]
-            if not front[old]:
-                if spares:
-                    spares -= 1
-                    front[old] = spare[spares]
-                else:
-                    front[old] = cells
-                    cells += 1
-                head[front[old]] = first
-                split[splits] = old
+            vacated, old = state[w, _PLACE], state[w, _CELL]
+            if vacated == _UNLABELLED:
+                order[labelled], state[w, _PLACE] = w, labelled
+                labelled += 1
+                prefetch(indptr, w)
+                continue
+            first, new = head[old], front[old]
+            if not new:
+                new, spares, cells = _new_cell(spare, spares, cells)
+                front[old], head[new], split[splits] = new, first, old
                 splits += 1
-            displaced, vacated = order[first], place[w]
-            order[vacated], place[displaced] = displaced, vacated
-            order[first], place[w] = w, first
-            head[old], cell[w] = first + 1, front[old]
+            displaced = order[first]
+            order[vacated], state[displaced, _PLACE] = displaced, vacated
+            order[first], state[w, _PLACE], state[w, _CELL] = w, first, new
+            head[old] = first + 1
         for k in range(splits):
             old = split[k]
-            end[front[old]], front[old] = head[old], 0
-            if old and head[old] == end[old]:
-                spare[spares] = old
-                spares += 1
+            end[front[old]], front[old], spare[spares] = head[old], 0, old
+            spares += int(head[old] == end[old])
+        if labelled > known:
+            new, spares, cells = _new_cell(spare, spares, cells)
+            head[new], end[new] = known, labelled
+            for q in range(known, labelled):
+                state[order[q], _CELL] = new
+                prefetch_row(indptr, indices, order[q])
+
+
+@kernel(inline=True)
+def _new_cell(spare: IntArray, spares: int, cells: int) -> tuple[np.uint32, int, int]:
+    """Return a free cell, and the new counts of spare cells and of all cells."""
+    if spares:
+        return np.uint32(spare[spares - 1]), spares - 1, cells
+    return np.uint32(cells + 1), spares, cells + 1
 
 
 @kernel(small=20_000)
@@ -159,6 +179,9 @@ def _renumber(
     for p in range(n):
         if stop_requested(stop):
             return
+        prefetch(indptr, order[min(p + 24, n - 1)])
+        prefetch_row(indptr, indices, order[min(p + 12, n - 1)])
+        prefetch(place, order[min(p + 48, n - 1)])
         for slot in range(indptr[order[p]], indptr[order[p] + 1]):
             q = place[indices[slot]]
             new_indices[free[q]] = p

@@ -5,6 +5,7 @@ import numpy as np
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
+from clawgui.graph.prefetch import prefetch, prefetch_row
 from clawgui.results.answer import Answer
 from clawgui.results.levels import DominatingLevels
 from clawgui.results.witness import Witness
@@ -149,12 +150,14 @@ def _search(
     while done < found < len(distance):
         v = queue[done]
         done += 1
+        prefetch_row(indptr, indices, queue[min(done + 4, found - 1)])
         for slot in range(indptr[v], indptr[v + 1]):
             w = indices[slot]
             if distance[w] < 0:
                 distance[w] = distance[v] + 1
                 queue[found] = w
                 found += 1
+                prefetch(indptr, w)
     return distance[queue[found - 1]]
 
 
@@ -186,6 +189,9 @@ def _read_order(
     label, previous = np.empty(n, np.int32), np.empty(n, np.int32)
     previous_size, level_start, loose = 0, 0, -1
     for i in range(n):
+        prefetch(indptr, order[min(i + 24, n - 1)])
+        prefetch_row(indptr, indices, order[min(i + 12, n - 1)])
+        prefetch(place, order[min(i + 48, n - 1)])
         size = 0
         for slot in range(indptr[order[i]], indptr[order[i] + 1]):
             label[size] = place[indices[slot]]
