@@ -93,7 +93,7 @@ class Operation:
 def _complement(selection: Selection) -> Edit:
     drawing, rows, inner = selection.drawing, selection.rows, selection.inner_edges
     require_drawable(0, drawing.m - 2 * len(inner) + math.comb(len(rows), 2))
-    new = _plain_edges(rows[complement_pairs(selection.graph)])
+    new = _routed_edges(drawing, rows[complement_pairs(selection.graph)])
     return Steps([_appended(drawing, new), Remove(edge_rows=inner)])
 
 
@@ -254,11 +254,16 @@ def _plain_edges(pairs: IntArray) -> Table:
     return Table.build(EDGE_COLUMNS, len(pairs), ends=pairs)
 
 
+def _routed_edges(drawing: Drawing, pairs: IntArray) -> Table:
+    """The square of a straight path would look like the path, if its new edges did not bend."""
+    return _plain_edges(pairs).with_columns(bend=placement.bends(drawing, pairs))
+
+
 def _joined(drawing: Drawing, pairs: IntArray) -> Edit:
     """Return the edit that adds those of these distinct pairs that are not edges yet."""
     new = pairs[drawing.graph.edge_numbers(*pairs.T) < 0]
     require_drawable(0, drawing.m + len(new))
-    return _appended(drawing, _plain_edges(new))
+    return _appended(drawing, _routed_edges(drawing, new))
 
 
 def _appended(drawing: Drawing, edges: Table, vertices: Table | None = None) -> Edit:

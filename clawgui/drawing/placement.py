@@ -5,6 +5,7 @@ import numpy as np
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.layouts.plane import (
     EDGE,
+    GAP,
     Points,
     as_points,
     as_positions,
@@ -18,16 +19,46 @@ from clawgui.drawing.layouts.table import laid_out
 from clawgui.graph.arrays import BoolArray, FloatArray, IntArray
 from clawgui.results.run import Run
 
+TOUCHING = 0.55
+"""A new vertex leaves its proper place only if another is closer than this."""
 BULGE = 0.75 * 0.3915
 """A TikZ bend's middle stands off by this, times the edge's length and the bend's sine."""
 
 
 def midpoints(drawing: Drawing, edge_rows: IntArray, staying: BoolArray) -> FloatArray:
-    """Return the middles of these edges, clear of each other and of the vertices that stay."""
+    """Return the middles of these edges, clear of each other and of the vertices that stay.
+
+    Of edges that cross at their middles, each gets a point further along.
+    """
     points = _points(drawing)
     start, end = points[drawing.ends[edge_rows].T]
     bulge = BULGE * np.sin(np.radians(drawing.edges["bend"][edge_rows]))
-    return _among(start + (end - start) * (0.5 + 1j * bulge), points[staying])
+    shares = np.array([0.5, 0.35, 0.65, 0.25, 0.75, 0.18, 0.82])
+    new, old = start + (end - start) * (0.5 + 1j * bulge), points[staying]
+    if len(new) <= 300 and len(new) * len(old) <= 200_000:
+        for i in range(len(new)):
+            others = np.concatenate((np.delete(new, i), old))
+            if np.abs(others - new[i]).min(initial=1) < 0.4:
+                along = shares + 4j * bulge[i] * shares * (1 - shares)
+                spots = start[i] + (end[i] - start[i]) * along
+                room = np.abs(spots[:, None] - others).min(axis=1)
+                new[i] = spots[np.argmax(room.clip(max=GAP).round(6))]
+    return _among(new, old)
+
+
+def bends(drawing: Drawing, pairs: IntArray) -> FloatArray | None:
+    """Return bends that take new edges round the vertices in their way; None if there are none."""
+    if not len(pairs) or len(pairs) * drawing.n > 300_000 or not drawing.placed:
+        return None
+    points = as_points(drawing.positions)
+    offset, length = edge_offsets(points, pairs)
+    along = points[pairs[:, 1]] - points[pairs[:, 0]]
+    nearest = offset[length.argmin(axis=0), np.arange(len(pairs))]
+    # Bend away from the vertex. If it is right on the edge, bend away from the drawing's centre.
+    inward = points.mean() - points[pairs[:, 0]] - 1e-3j
+    side = np.where(np.abs(nearest) > 0.02, nearest, inward) * along.conj()
+    blocked = length.min(axis=0) < 0.25
+    return np.where(side.imag > 0, -35.0, 35.0) * blocked + 0.0 if blocked.any() else None
 
 
 def centroids(drawing: Drawing, group: IntArray, rows: IntArray) -> FloatArray:
@@ -113,4 +144,4 @@ def _among(new: Points, old: Points) -> FloatArray:
             near |= np.abs(old - point) < 8
         old = old[near]
     fixed = np.arange(len(new) + len(old)) >= len(new)
-    return as_positions(separated(np.concatenate((new, old)), fixed, Run())[: len(new)])
+    return as_positions(separated(np.concatenate((new, old)), fixed, Run(), TOUCHING)[: len(new)])

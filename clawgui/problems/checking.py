@@ -77,7 +77,7 @@ class _Trial:
         value = _value(problem, self.graph, self.claim.answer)
         if value is None:  # All valid answers have the same.
             value = best.value if best.status == "solved" else None
-        if None not in (value, stated) and not math.isclose(value, stated, rel_tol=1e-12):  # type: ignore[arg-type]
+        if value is not None and stated is not None and not _is_close(value, stated):
             sentence = f"The answer has {self._stated(value)}, not {stated}."
             return self.invalid(Witness("wrong-value", [], sentence))
         if problem.name == "center" and best.status == "solved":
@@ -110,7 +110,7 @@ class _Trial:
             return self._judged(True, True, None, None, None, "Right: there is no solution.")
         if best.status == "stopped" and best.value is None:
             text = "No solution was found before the stop."
-            return self._judged(True, None, None, None, None, text)
+            return self._judged(None, None, None, None, None, text)
         witness = _better(self.problem, self.graph, best)
         optimum = best.value if best.status == "solved" else None
         return self._judged(False, False, None, optimum, witness, f"Not right. {witness.text}")
@@ -125,7 +125,7 @@ class _Trial:
 
     def _judged(
         self,
-        valid: bool,
+        valid: bool | None,
         optimal: bool | None,
         value: Value | None,
         optimum: Value | None,
@@ -145,6 +145,11 @@ class _Trial:
 
 
 _MEASURES = {"γ": "size", "i": "size", "α": "size", "χ": "colours"}
+
+
+def _is_close(exact: Value, stated: float) -> bool:
+    """A whole value must be exact. Any other was rounded to be written down."""
+    return exact == stated or (exact.denominator > 1 and math.isclose(exact, stated))
 
 
 def _value(problem: Problem, graph: Graph, answer: Answer) -> Value | None:
@@ -195,14 +200,15 @@ def _other_center(graph: Graph, answer: Answer, best: Answer) -> Witness | None:
 
 def _better(problem: Problem, graph: Graph, best: Answer) -> Witness:
     kind, value = "better-answer", best.value and plain_number(best.value)
-    if best.arcs is not None:
+    field = problem.fields[0]  # A solver may fill in other fields too, such as its levels.
+    if field == "arcs" and best.arcs is not None:
         return Witness(kind, [], "There is such an orientation.", arcs=best.arcs.tolist())
-    if best.color is not None or best.level is not None:
-        classes = _classes(best.level if best.color is None else best.color)
-        sentence = f"It can be done with {value} {'level' if best.color is None else 'colour'}"
+    if field in ("colors", "levels"):
+        classes = _classes(best.color if field == "colors" else best.level)
+        sentence = f"It can be done with {value} {'colour' if field == 'colors' else 'level'}"
         members = [v for each in classes for v in each]
         return Witness(kind, members, sentence + "s" * (value != 1) + ".", paths=classes)
-    if best.cycle is not None:
+    if field == "cycle" and best.cycle is not None:
         closed = [*best.cycle.tolist(), int(best.cycle[0])]
         sentence = f"The cycle {graph.spell_path(closed)} has length {value}."
         return Witness(kind, closed[:-1], sentence, edges=list(pairwise(closed)))

@@ -137,7 +137,7 @@ def _from_report(problem: Problem, names: Names, report: Mapping[str, Any]) -> C
 
 def _number(report: Mapping[str, Any], key: str) -> Any:
     number = report.get(key)
-    if number is not None and not (isinstance(number, Real) and abs(number) < 1e308):
+    if number is not None and not (isinstance(number, Real) and number < 1e308 and not number < -1e308):
         raise InputError(f"answer: {key!r} must be a number, not {brief(number)}")
     return number
 

@@ -17,7 +17,8 @@ class Judgement:
     """
 
     problem: str
-    valid: bool
+    valid: bool | None
+    """None only if a stop left open a claim that there is no solution."""
     optimal: bool | None
     value: int | float | None
     """The value of the user's answer, if it is valid."""
@@ -29,7 +30,7 @@ class Judgement:
     """Shows the answer and the witness, in vertex numbers."""
 
     def __bool__(self) -> bool:
-        return self.valid
+        return bool(self.valid)
 
     def to_json(self) -> dict[str, Any]:
         names = ("problem", "valid", "optimal", "value", "optimum", "text")

@@ -57,7 +57,8 @@ def bipartite(graph: Graph, run: Run) -> Points:
         )
     rows = _Rows(graph, side)
     x = rows.abscissae(rows.untangled(distance, run))
-    points = x - 1j * side * max(2.0, 0.45 * np.abs(x[u] - x[v]).max(initial=0))
+    height = max(2.0, 0.45 * np.abs(x[u] - x[v]).max(initial=0))
+    points = as_points(np.column_stack((x, -height * side)))
     return points - middle(points)
 
 

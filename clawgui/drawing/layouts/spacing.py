@@ -40,7 +40,7 @@ def by_component(graph: Graph, place: Callable[[Graph], Points], run: Run) -> Po
         run.check()
         key = part.indptr.tobytes(), part.indices.tobytes()
         if key not in known:
-            placed = place(part) if part.n > 2 else np.arange(part.n) * complex(EDGE)
+            placed = place(part) if part.n > 2 else np.array([0, EDGE], np.complex128)[: part.n]
             low, high = corners(placed)
             known[key] = placed - complex(low.real, high.imag), high - low
         parts.append((vertices, *known[key]))
@@ -117,18 +117,19 @@ def repulsion(points: Points, reach: float) -> Points:
     return (between / apart * (reach - apart).clip(0)).sum(axis=1) / 2
 
 
-def separated(points: Points, fixed: BoolArray, run: Run) -> Points:
-    """Move each free vertex that is within `GAP` of another to a clear spot close by."""
+def separated(points: Points, fixed: BoolArray, run: Run, gap: float = GAP) -> Points:
+    """Move each free vertex that is within `gap` of another to a clear spot close by."""
     if len(points) <= 300:
         for _ in range(min(25, 300_000 // (len(points) ** 2 + 1))):
-            if len(points) < 2 or least_distance(points) >= GAP:
+            if len(points) < 2 or least_distance(points) >= gap:
                 return points
             # Pushing all at once keeps a symmetric drawing symmetric.
-            points = points + ~fixed * repulsion(points, 1.15 * GAP)
-    x, y = points.real.copy(), points.imag.copy()
+            points = points + ~fixed * repulsion(points, 1.15 * max(gap, GAP))
+    x, y = points.real * (GAP / gap), points.imag * (GAP / gap)
+    start = x + 1j * y
     _settle(x, y, np.array(fixed), run.stop)
     run.check()
-    return x + 1j * y
+    return points + (x + 1j * y - start) * (gap / GAP)
 
 
 @kernel(small=600)

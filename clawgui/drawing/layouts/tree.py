@@ -67,7 +67,7 @@ def _offsets(order: list[int], parent: list[int], run: Run) -> list[float]:
     below: dict[int, tuple[_Contour, _Contour]] = {}  # The children so far; the last is at 0.
     for v in reversed(order):
         run.check()
-        left, right = below.pop(v, None) or (_Contour([]), _Contour([]))
+        left, right = below.pop(v) if v in below else (_Contour([]), _Contour([]))
         for side in (left, right):
             side.shift -= centre[v]
             side.values.append(-side.shift)
