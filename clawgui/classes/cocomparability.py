@@ -13,8 +13,7 @@ from clawgui.classes.forcing_chain import Triple, chain_steps, forcing_chain
 from clawgui.graph.arrays import IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.lexbfs import renumbered
-from clawgui.graph.ordering import Reach, reach
+from clawgui.graph.ordering import Reach
 from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
@@ -32,10 +31,7 @@ class CocomparabilityOrdering(NamedTuple):
 def recognize(graph: Graph, run: Run) -> Recognition:
     """Order the vertices in O(n + m log n) and verify the ordering in O(nm), in linear space."""
     extension = extend(graph, True, run.start, run)
-    ordered = renumbered(graph, extension.order, run.stop)
-    run.check()
-    spans = reach(ordered, np.arange(graph.n, dtype=np.int32), run.stop)
-    run.check()
+    ordered, spans = extension.ordered(run)
     above = ordered.indptr[:-1] + spans.earlier
     i, j = map(int, _find_umbrella(ordered.indptr, ordered.indices, above, run.stop))
     run.check()

@@ -9,8 +9,6 @@ from clawgui.classes.forcing_chain import Triple, chain_steps, forcing_chain
 from clawgui.graph.arrays import IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.lexbfs import renumbered
-from clawgui.graph.ordering import reach
 from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
@@ -24,11 +22,8 @@ def recognize(graph: Graph, run: Run) -> Recognition:
     The evidence is the ordering: directing each edge along it is transitive.
     """
     extension = extend(graph, False, run.start, run)
-    ordered = renumbered(graph, extension.order, run.stop)
-    run.check()
-    earlier = reach(ordered, np.arange(graph.n, dtype=np.int32), run.stop).earlier
-    run.check()
-    above = ordered.indptr[:-1] + earlier
+    ordered, spans = extension.ordered(run)
+    above = ordered.indptr[:-1] + spans.earlier
     i, j, k = map(int, _find_intransitive(ordered.indptr, ordered.indices, above, run.stop))
     run.check()
     if i < 0:

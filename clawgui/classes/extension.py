@@ -12,7 +12,7 @@ import numpy as np
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import lexbfs, renumbered
-from clawgui.graph.ordering import places
+from clawgui.graph.ordering import Reach, places, reach
 from clawgui.graph.refinement import lexbfs_of_complement, refine_from_sources
 from clawgui.results.run import Run
 from clawgui.results.step import BY_EYE, Step
@@ -26,10 +26,21 @@ class Extension:
     complement: bool
     sweep: IntArray
     """A LexBFS order of the complement of H."""
+    swept: Graph
+    """The graph numbered along `sweep`, on which further passes stay in the cache."""
+    swept_order: IntArray
     order: IntArray
     cuts: IntArray
     """For each split in turn, the place in `order` before which it cut."""
     pivots: IntArray
+
+    def ordered(self, run: Run) -> tuple[Graph, Reach]:
+        """Return the graph whose vertex i is `order[i]`, and the reach of its vertices."""
+        ordered = renumbered(self.swept, self.swept_order, run.stop)
+        run.check()
+        spans = reach(ordered, np.arange(ordered.n, dtype=np.int32), run.stop)
+        run.check()
+        return ordered, spans
 
 
 def sweep_from(graph: Graph, start: int | None, run: Run) -> IntArray:
@@ -52,7 +63,7 @@ def extend(graph: Graph, complement: bool, start: int | None, run: Run) -> Exten
     run.check()
     order, cuts, pivots = refine_from_sources(swept, complement, run.stop)
     run.check()
-    return Extension(graph, complement, sweep, sweep[order], cuts, sweep[pivots])
+    return Extension(graph, complement, sweep, swept, order, sweep[order], cuts, sweep[pivots])
 
 
 def numbered(order: IntArray) -> dict[int, int]:

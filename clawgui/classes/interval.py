@@ -59,13 +59,13 @@ def recognize(graph: Graph, run: Run) -> Recognition:
 
 def _by_right_ends(extension: Extension, run: Run) -> IntervalOrdering:
     """Sort by the number of later non-neighbours: the intervals wholly to the right."""
-    graph = extension.graph
-    later = reach(graph, extension.order, run.stop).later
+    graph, order = extension.swept, extension.swept_order
+    later = reach(graph, order, run.stop).later
     run.check()
-    order = extension.order[np.argsort(np.arange(graph.n) + later, kind="stable")]
+    order = order[np.argsort(np.arange(graph.n) + later, kind="stable")]
     spans = reach(graph, order, run.stop)
     run.check()
-    return IntervalOrdering(order, spans)
+    return IntervalOrdering(extension.sweep[order], spans)
 
 
 def _around(graph: Graph, ordering: IntervalOrdering, gap: int) -> Triple:

@@ -50,7 +50,7 @@ def force(graph: Graph, run: Run) -> Forcing:
     links = np.empty(3 * graph.m, np.int32)
     state = label, np.ones(graph.m, np.int32), np.arange(graph.m, dtype=np.int32), links, count
     search = _force_by_levels if run.full_route(graph) else _force_by_wings
-    search(graph.indptr, graph.indices, arc_at, state, run.stop)
+    search(graph.indptr, graph.indices.view(np.uint32), arc_at.view(np.uint32), state, run.stop)
     run.check()
     return Forcing(graph, arc_at, label, links.reshape(-1, 3)[: abs(count[0])], bool(count[0] < 0))
 
@@ -153,6 +153,7 @@ def _force_by_wings(
     beside = np.full(n, -1, np.int32)
     scanned = np.full(n, -1, np.int32)
     escape = np.empty(n, np.int64)  # The first slot of u that leads out of N[v].
+    unlinked = np.empty(n, np.int64)
     for v in range(n):
         near[v] = v
         for vx in range(indptr[v], indptr[v + 1]):
@@ -161,22 +162,27 @@ def _force_by_wings(
             if stop_requested(stop):
                 return
             x, ab, stamped = indices[vx], arc_at[vx], False
-            for xu in range(indptr[x], indptr[x + 1]):
-                u, cb = indices[xu], arc_at[xu] ^ 1
-                if (near[u] == v) | (label[ab] == label[cb]):
+            count, linked = 0, label[ab] ^ 1
+            # Most of the time goes here, so the loop has no branch and no signed index.
+            for slot in range(np.uint64(indptr[x]), np.uint64(indptr[x + 1])):
+                unlinked[np.uint64(count)] = slot
+                count += (near[indices[slot]] != v) & (label[arc_at[slot]] != linked)
+            for index in range(count):
+                u, cb = indices[unlinked[index]], arc_at[unlinked[index]] ^ 1
+                if label[ab] == label[cb]:
                     continue
                 if scanned[u] != v:
                     uw = indptr[u]
                     while uw < indptr[u + 1] and near[indices[uw]] == v:
                         uw += 1
                     scanned[u], escape[u] = v, uw
+                if escape[u] < indptr[u + 1] and not stamped:
+                    stamped = True
+                    for xu in range(indptr[x], indptr[x + 1]):
+                        beside[indices[xu]] = x
                 for uw in range(escape[u], indptr[u + 1]):
-                    if not stamped:
-                        stamped = True
-                        for slot in range(indptr[x], indptr[x + 1]):
-                            beside[indices[slot]] = x
                     w = indices[uw]
-                    if near[w] != v and beside[w] != x:
+                    if (near[w] != v) & (beside[w] != x):
                         if not _link(state, ab, cb, w):
                             return
                         break

@@ -10,20 +10,17 @@ from clawgui.results.witness import Witness
 
 
 def adjacent(graph: Graph, u: ArrayLike, v: ArrayLike) -> BoolArray:
-    """Return whether each u is next to its v. Only the rows of the u are read."""
-    tails, heads = (np.ascontiguousarray(ends, np.int32) for ends in (u, v))
-    if len(tails) <= 1000:  # A short witness in a large graph is not worth a compilation.
-        return np.fromiter(map(graph.has_edge, tails, heads), np.bool_, len(tails))
-    return _find_slots(graph.indptr, graph.indices, tails, heads) >= 0
+    """Return whether each u is next to its v."""
+    pairs = np.column_stack((u, v))
+    if len(pairs) <= 1000:  # A short witness in a large graph is not worth a compilation.
+        return np.fromiter(map(graph.has_edge, *pairs.T), np.bool_, len(pairs))
+    return arc_slots(graph, pairs)[0] >= 0
 
 
 def arc_slots(graph: Graph, arcs: IntArray) -> tuple[IntArray, IntArray]:
     """Return where `indices` has each arc and where its reverse, or -1 if it is no edge."""
-    tails, heads = np.ascontiguousarray(arcs.T, np.int32)
-    return (
-        _find_slots(graph.indptr, graph.indices, tails, heads),
-        _find_slots(graph.indptr, graph.indices, heads, tails),
-    )
+    slots = _find_slots(graph.indptr, graph.indices, arcs.astype(np.int32).ravel())
+    return slots[::2], slots[1::2]
 
 
 def listed_arcs(arcs: ArrayLike | None) -> IntArray:
@@ -51,15 +48,23 @@ def orientation_fault(
     return Witness("unoriented-edge", [u, v], text, edges=[(u, v)])
 
 
-@kernel
-def _find_slots(indptr: IntArray, indices: IntArray, tails: IntArray, heads: IntArray) -> IntArray:
-    slots = np.empty(len(tails), np.int64)
-    for row in range(len(tails)):
-        slot, end = indptr[tails[row]], indptr[tails[row] + 1]
-        size = end - slot
-        while size > 1:
-            half = size >> 1
-            slot += half * (indices[slot + half] <= heads[row])
-            size -= half
-        slots[row] = slot if slot < end and indices[slot] == heads[row] else -1
+@kernel(small=2000)
+def _find_slots(indptr: IntArray, indices: IntArray, ends: IntArray) -> IntArray:
+    """Return, for each of the pairs' ends, the slot in its row that holds the other end."""
+    slots = np.empty(len(ends), np.int64)
+    passed = np.zeros(len(indptr), np.int32)
+    for index in range(len(ends)):
+        u, v = ends[index], ends[index ^ 1]
+        # Pairs that come in the order of `graph.edges` walk along each row, with no search.
+        slot, end = indptr[u] + passed[u], indptr[u + 1]
+        if slot == end or indices[slot] != v:
+            slot, size = indptr[u], end - indptr[u]
+            while size > 1:
+                half = size >> 1
+                slot += half * (indices[slot + half] <= v)
+                size -= half
+        if slot < end and indices[slot] == v:
+            slots[index], passed[u] = slot, slot + 1 - indptr[u]
+        else:
+            slots[index] = -1
     return slots

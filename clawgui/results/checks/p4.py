@@ -165,10 +165,12 @@ def _join_along_p4s(
                         if outward[slot_to[a - base]] != outward[slot]:
                             return a, b, c, d
                         other = _find(root, row[slot_to[a - base]])
+                        alike[other, 0] |= alike[own, 0]
+                        alike[other, 1] |= alike[own, 1]
                         root[own] = other
                         own = other
-                        found &= ~bit(a)
-                        doubtful &= ~bit(a)
+                        doubtful &= ~alike[own, 1 if outward[slot] else 0]
+                        found &= doubtful
             for key in range(used):
                 alike[keys[key], 0] = alike[keys[key], 1] = 0
         for index in range(count):

@@ -19,9 +19,8 @@ def check_transitive_orientation(graph: Graph, answer: Answer) -> Witness | None
         return fault
     inward = np.zeros(len(graph.indices), np.bool_)
     inward[backward] = True
-    starts = np.zeros(graph.n + 1, np.int64)
-    np.cumsum(np.bincount(graph.tails()[inward], minlength=graph.n), out=starts[1:])
-    a, b, c = map(int, _find_shortfall(starts, graph.indices[inward]))
+    slots = np.flatnonzero(inward)
+    a, b, c = map(int, _find_shortfall(slots.searchsorted(graph.indptr), graph.indices[slots]))
     if a < 0:
         return None
     first, middle, last = map(graph.spell, (a, b, c))
