@@ -29,7 +29,7 @@ def auxiliary_drawing(auxiliary: Auxiliary) -> Drawing:
 
 
 def auxiliary_highlight(auxiliary: Auxiliary) -> Highlight | None:
-    return auxiliary.marks and of_step(auxiliary.marks, len(auxiliary.nodes))
+    return of_step(auxiliary.marks, len(auxiliary.nodes)) if auxiliary.marks else None
 
 
 @lru_cache(16)

@@ -113,7 +113,7 @@ class Escaper:
             return _TEXT.get(character, character)
         if symbol := _symbol(character):
             return f"${symbol}$"
-        base, *marks = unicodedata.normalize("NFD", character)
+        base, *marks = list(unicodedata.normalize("NFD", character))
         if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
             dotless = base in "ij" and _ACCENTS[marks[0]] not in "dc"
             return "\\{}{{{}}}".format(_ACCENTS[marks[0]], "\\" * dotless + base)

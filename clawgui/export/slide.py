@@ -65,7 +65,7 @@ def slides(
                 " · ".join(filter(None, (step.phase, f"{number} / {len(steps)}"))),
                 str(step.text),
                 compose(shown, highlight, theme),
-                step.auxiliary and auxiliary_figure(step.auxiliary, theme),
+                auxiliary_figure(step.auxiliary, theme) if step.auxiliary else None,
             )
 
     # One box for all pages, so that the drawing holds still as they turn.

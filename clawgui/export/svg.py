@@ -75,7 +75,7 @@ def _points(points: FloatArray) -> str:
 
 def _region(region: Region, view: View) -> str:
     radius = region.radius * view.scale
-    moves = []
+    moves: list[str] = []
     for arc in region.arcs:
         x, y = view.pixel(arc.x, arc.y)
         # In two halves, since an arc between opposite points is ill-conditioned.

@@ -254,7 +254,8 @@ class _Writer:
 
     def _styled(self, style: str, role: str, extra: Options) -> str:
         """Return a style, the highlight's colours as a style of their own, and what is left."""
-        colors = {key: extra.pop(key) for key in ("draw", "fill", "text") if role and key in extra}
+        keys: list[str] = ["draw", "fill", "text"] if role else []
+        colors = {key: extra.pop(key) for key in keys if key in extra}
         return _joined(style, self.styles.define(role, colors) if colors else "", listed(extra))
 
     def _path(self, edges: Edges, i: int, text: Text | None) -> str:

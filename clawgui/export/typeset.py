@@ -136,7 +136,7 @@ def segments(path: QPainterPath) -> Iterator[tuple[str, list[tuple[float, float]
     for element in elements:
         points = [element, next(elements), next(elements)] if element.isCurveTo() else [element]
         move = "C" if element.isCurveTo() else "M" if element.isMoveTo() else "L"
-        yield move, [(point.x, point.y) for point in points]  # type: ignore[attr-defined]
+        yield move, [(point.x, point.y) for point in points]
 
 
 def _piece(

@@ -40,27 +40,31 @@ def summary(result: Result) -> str:
 
 def details(result: Result) -> str:
     """Return the answer in words, cut short when long; or the witness's sentence; or ""."""
+    return "\n".join(line.replace("\n", " ") for line in _lines(result))
+
+
+def _lines(result: Result) -> list[str]:
     answer, graph = result.answer, result.graph
     if answer.witness is not None:
-        return answer.witness.text
+        return [answer.witness.text]
     if answer.level is not None:
         lines = _classes(graph, answer.level, "Level", 0)
-        if answer.vertices is not None and len(answer.vertices):
-            pair = "Ends of the sweeps" if result.method == "general" else "Dominating pair"
-            pair += "s" * (pair.endswith("pair") and len(answer.vertices) > 2)
-            lines.insert(0, f"{pair}: {graph.spell_all(answer.vertices)}.")
-        return "\n".join(lines)
+        if answer.vertices is not None and (count := len(answer.vertices)):
+            pairs = "Dominating pairs" if count > 2 else "Dominating pair"
+            title = "Ends of the sweeps" if result.method == "general" else pairs
+            lines.insert(0, f"{title}: {graph.spell_all(answer.vertices)}.")
+        return lines
     if answer.color is not None:
-        return "\n".join(_classes(graph, answer.color, "Colour", 1))
+        return _classes(graph, answer.color, "Colour", 1)
     if answer.arcs is not None:
-        return _arcs(graph, answer.arcs)
+        return [_arcs(graph, answer.arcs)]
     if answer.cycle is not None:
         closed = [*answer.cycle.tolist(), *answer.cycle[:1].tolist()]
-        return f"Cycle: {graph.spell_path(closed, _MOST_VERTICES)}."
+        return [f"Cycle: {graph.spell_path(closed, _MOST_VERTICES)}."]
     if answer.vertices is not None:
         title = "Centre" if result.problem == "center" else "Vertices"
-        return f"{title}: {graph.spell_all(np.sort(answer.vertices), _MOST_VERTICES)}."
-    return ""
+        return [f"{title}: {graph.spell_all(np.sort(answer.vertices), _MOST_VERTICES)}."]
+    return []
 
 
 def spell_seconds(seconds: float) -> str:
