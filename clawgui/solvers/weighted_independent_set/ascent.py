@@ -44,7 +44,7 @@ class Ascent:
 
     @property
     def stalled(self) -> IntArray:
-        """The vertices of the components whose best walk is no path."""
+        """The vertices of the components that are left to `finish`."""
         return self._vertices[np.repeat(self._stalled, np.diff(self._starts))]
 
     def paths(self) -> Iterator[IntArray]:
@@ -58,6 +58,15 @@ class Ascent:
     def climb(self) -> None:
         """Play the rounds that walks decide."""
         self._climb(0, len(self._stalled))
+
+    @property
+    def wide(self) -> bool:
+        """Whether the weights exceed 64 bits, so that the rounds cannot be compiled."""
+        return self._board.weight.dtype.hasobject
+
+    def postpone(self) -> None:
+        """Leave every round to `finish`."""
+        self._stalled[:] = True
 
     def finish(self, wanted: BoolArray | None = None) -> None:
         """Play the remaining rounds, in all components or in those of the `wanted` vertices."""
@@ -93,7 +102,7 @@ class _Component:
 
     def best_move(self, ceiling: int) -> Move | None:
         self._best = Move(0, ())
-        ends = self._open_ends(-1, ceiling)
+        ends = self._open_ends(walks.EVERYWHERE, ceiling)
         partners: dict[int, dict[int, int]] = {}
         for a in sorted(ends, key=lambda a: -ends[a]):
             if ends[a] > self._best.gain:
@@ -112,7 +121,7 @@ class _Component:
         """Search, keep a better path, and return the bounds of the ends that may beat it."""
         board, low, high = self._board, self._low, self._high
         gain, length, _ = walks.search(
-            board, low, high, source, self._best.gain, ceiling, self._run.stop
+            board, low, high, int(source), self._best.gain, ceiling, self._run.stop
         )
         self._run.check()
         if length:

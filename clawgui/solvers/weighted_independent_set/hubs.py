@@ -5,6 +5,7 @@ hubs, provided that no strip meets more than two: the search for them decides on
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from clawgui.graph.search import components
 from clawgui.results.run import Run
 
 SMALL = 1000
+ONE: Any = np.int64(1)  # A kernel is compiled anew for each literal that it is passed.
 SEEDS = 3
 """The most edges at one vertex from which cliques are grown."""
 
@@ -79,7 +81,7 @@ def _find_hubs(indptr: IntArray, indices: IntArray, sparse: BoolArray, stop: Sto
     for v in range(n):
         seeds = 0
         for slot in range(indptr[v], indptr[v + 1]):
-            u = np.int64(indices[slot])
+            u: Any = np.int64(indices[slot])
             if seeds == SEEDS or not sparse[v] or hubs[2 * v + 1] >= 0 or stop_requested(stop):
                 break
             if tried[u] == v or _share_hub(hubs, v, u):
@@ -117,17 +119,17 @@ def _grow_clique(
     """Grow the edge uv to a maximal clique; on a second attempt, by untried vertices first."""
     clique[0], clique[1] = v, u
     size = 2
-    _link(indptr, indices, u, links, np.int64(1))
+    _link(indptr, indices, u, links, ONE)
     for sweep in range(attempt + 1):
         for slot in range(indptr[v], indptr[v + 1]):
-            w = np.int64(indices[slot])
+            w: Any = np.int64(indices[slot])
             if links[w] == size - 1 and (sweep == attempt or tried[w] != v):
                 clique[size] = w
                 size += 1
-                _link(indptr, indices, w, links, np.int64(1))
+                _link(indptr, indices, w, links, ONE)
     for place in range(1, size):
         tried[clique[place]] = v
-        _link(indptr, indices, clique[place], links, np.int64(-1))
+        _link(indptr, indices, clique[place], links, -ONE)
     return size
 
 
@@ -164,16 +166,16 @@ def _rest_is_clique(
     at = indptr[v]
     while at < indptr[v + 1] and (inside[indices[at]] or links[indices[at]] == size):
         if not inside[indices[at]]:
-            _link(indptr, indices, np.int64(indices[at]), links, np.int64(1))
+            _link(indptr, indices, np.int64(indices[at]), links, ONE)
             size += 1
         at += 1
     for slot in range(indptr[v], at):
         if not inside[indices[slot]]:
-            _link(indptr, indices, np.int64(indices[slot]), links, np.int64(-1))
+            _link(indptr, indices, np.int64(indices[slot]), links, -ONE)
     return at == indptr[v + 1]
 
 
 @kernel(small=SMALL)
-def _link(indptr: IntArray, indices: IntArray, v: int, links: IntArray, change: int) -> None:
+def _link(indptr: IntArray, indices: IntArray, v: Any, links: IntArray, change: int) -> None:
     for slot in range(indptr[v], indptr[v + 1]):
         links[indices[slot]] += change

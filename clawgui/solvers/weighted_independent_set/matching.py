@@ -1,7 +1,7 @@
 """Maximum weight matching, exact for weights of any size, and never a stall.
 
 rustworkx holds the GIL and cannot be interrupted, so a large graph goes to a child process,
-which a cancel kills. The child runs this file, which therefore imports nothing of clawgui.
+which a cancel kills. The child runs this file, so its top imports nothing of clawgui.
 """
 
 import json
@@ -26,10 +26,33 @@ def heaviest_matching(edges: Sequence[WeightedEdge], run: "Run") -> list[int]:
     """Return the rows of a maximum weight matching of a simple graph on the nodes from 0."""
     row_of = {(min(u, v), max(u, v)): row for row, (u, v, w) in enumerate(edges) if w > 0}
     useful = [edges[row] for row in row_of.values()]
-    nodes = 1 + max((v for _, v in row_of), default=0)
-    brief = nodes * (nodes + len(useful) // 4) <= (BRIEF_WIDE if _is_wide(useful) else BRIEF)
-    pairs = _match(useful) if brief else _match_in_child(useful, run)
+    pairs: list[tuple[int, int]] = []
+    large: list[list[WeightedEdge]] = []
+    for part in [useful] if _is_brief(useful) else _components(useful, run):
+        run.check()
+        if _is_brief(part):
+            pairs += _match(part)
+        else:
+            large.append(part)
+    if large:
+        pairs += _match_in_child(large, run)
     return sorted(row_of[min(pair), max(pair)] for pair in pairs)
+
+
+def _components(edges: Sequence[WeightedEdge], run: "Run") -> list[list[WeightedEdge]]:
+    from clawgui.graph.graph import Graph
+    from clawgui.graph.search import components, groups
+
+    ends = [edge[:2] for edge in edges]
+    count, label = components(Graph.from_edges(1 + max(map(max, ends)), ends))
+    run.check()
+    rows = groups(label[[u for u, _ in ends]], count)
+    return [[edges[row] for row in each.tolist()] for each in rows if len(each)]
+
+
+def _is_brief(edges: Sequence[WeightedEdge]) -> bool:
+    nodes = len({end for u, v, _ in edges for end in (u, v)})
+    return nodes * (nodes + len(edges) // 4) <= (BRIEF_WIDE if _is_wide(edges) else BRIEF)
 
 
 def _is_wide(edges: Sequence[WeightedEdge]) -> bool:
@@ -45,15 +68,21 @@ def _match(edges: Sequence[WeightedEdge]) -> list[tuple[int, int]]:
         return list(nx.max_weight_matching(wide))
     import rustworkx
 
+    number: dict[int, int] = {}
     graph: rustworkx.PyGraph[None, int] = rustworkx.PyGraph()
-    graph.extend_from_weighted_edge_list(edges)
-    return list(rustworkx.max_weight_matching(graph, weight_fn=int))
+    graph.extend_from_weighted_edge_list(
+        (number.setdefault(u, len(number)), number.setdefault(v, len(number)), weight)
+        for u, v, weight in edges
+    )
+    node = list(number)
+    return [(node[u], node[v]) for u, v in rustworkx.max_weight_matching(graph, weight_fn=int)]
 
 
-def _match_in_child(edges: Sequence[WeightedEdge], run: "Run") -> list[tuple[int, int]]:
+def _match_in_child(parts: list[list[WeightedEdge]], run: "Run") -> list[tuple[int, int]]:
     from subprocess import PIPE, Popen
 
-    request = "".join(f"{u} {v} {weight:x}\n" for u, v, weight in edges)
+    # A part a line. Not JSON, whose encoder would hold the GIL throughout.
+    request = "\n".join(",".join(f"{u} {v} {w}" for u, v, w in part) for part in parts)
     command = [sys.executable, "-P", __file__]
     with Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE, text=True) as child:
         try:
@@ -67,6 +96,13 @@ def _match_in_child(edges: Sequence[WeightedEdge], run: "Run") -> list[tuple[int
     return json.loads(reply)
 
 
+def _serve(request: str) -> str:
+    pairs = []
+    for line in request.splitlines():
+        rows = map(str.split, line.split(","))
+        pairs += _match([(int(u), int(v), int(weight)) for u, v, weight in rows])
+    return json.dumps(pairs)
+
+
 if __name__ == "__main__":
-    _rows = [(int(u), int(v), int(weight, 16)) for u, v, weight in map(str.split, sys.stdin)]
-    json.dump(_match(_rows), sys.stdout)
+    sys.stdout.write(_serve(sys.stdin.read()))

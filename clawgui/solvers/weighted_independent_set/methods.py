@@ -8,15 +8,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from clawgui.graph.graph import Graph
+from clawgui.graph.search import components
 from clawgui.graph.weights import scale_to_integers
 from clawgui.results.answer import Answer
 from clawgui.results.run import Run
-from clawgui.solvers.weighted_independent_set.reduction import Weights, clique_cover_bound
+from clawgui.solvers.weighted_independent_set.reduction import Weights, estimate
 from clawgui.solvers.weighted_independent_set.scheme import Round, rounds
 from clawgui.solvers.weighted_independent_set.shortcuts import Shortcuts
 from clawgui.solvers.weighted_independent_set.steps import full_steps, grouped_steps
 from clawgui.solvers.weighted_independent_set.structure import Instance
 from clawgui.solvers.weighted_independent_set.wording import Wording
+
+LARGEST = 150_000
+"""The largest component that `auto` gives to the weighted method."""
 
 
 def revised(graph: Graph, evidence: Any, run: Run) -> Answer:
@@ -24,8 +28,7 @@ def revised(graph: Graph, evidence: Any, run: Run) -> Answer:
 
     There are at most α + 1 rounds of O(n²) pairs, and a pair costs O(n² + α³).
     """
-    weight, unit = scale_to_integers(graph.weights)
-    run.report(bound=Fraction(clique_cover_bound(graph, weight), unit))
+    weight, unit = _begin(graph, run)
     if run.full_route(graph):
         return _by_every_pair(graph, weight, unit, True, run)
     return _by_shortcuts(graph, weight, unit, run)
@@ -41,17 +44,31 @@ def original(graph: Graph, evidence: Any, run: Run) -> Answer:
 
     It takes no speed-up at any size, since those would hide its fault.
     """
-    weight, unit = scale_to_integers(graph.weights)
-    run.report(bound=Fraction(clique_cover_bound(graph, weight), unit))
+    weight, unit = _begin(graph, run)
     return _by_every_pair(graph, weight, unit, False, run)
 
 
 def suits(graph: Graph) -> bool:
-    return True
+    """Return whether this method is likely to beat CP-SAT, whose time grows more slowly."""
+    return graph.n <= LARGEST or bool(np.bincount(components(graph)[1]).max() <= LARGEST)
 
 
 def suits_unweighted(graph: Graph) -> bool:
+    """With equal weights a round ends at the first path that it meets, so size is no bar."""
     return True
+
+
+def _begin(graph: Graph, run: Run) -> tuple[Weights, int]:
+    """Return the weights as whole numbers, with their unit, and give a stop something to carry."""
+    weight, unit = scale_to_integers(graph.weights)
+    greedy, bound = estimate(graph, weight)
+    run.report(best=_answer(greedy, weight, unit), bound=Fraction(bound, unit))
+    return weight, unit
+
+
+def _offer(answer: Answer, run: Run) -> None:
+    if run.best is None or (answer.value or 0) > (run.best.value or 0):
+        run.report(best=answer)
 
 
 def _by_every_pair(graph: Graph, weight: Weights, unit: int, revision: bool, run: Run) -> Answer:
@@ -60,7 +77,8 @@ def _by_every_pair(graph: Graph, weight: Weights, unit: int, revision: bool, run
     for each in rounds(instance, revision, run):
         played.append(each)
         if not instance.edges_inside(each.after):
-            run.report(f"Round {len(played) + 1}", _answer(sorted(each.after), weight, unit))
+            _offer(_answer(sorted(each.after), weight, unit), run)
+        run.report(f"Round {len(played) + 1}")
         run.check()
     return replace(
         _answer(sorted(played[-1].after), weight, unit),
@@ -74,7 +92,7 @@ def _by_shortcuts(graph: Graph, weight: Weights, unit: int, run: Run) -> Answer:
         route.solve()
     finally:
         answer = _answer(route.black, weight, unit)
-        run.report(best=answer)
+        _offer(answer, run)
     return replace(answer, steps=lambda: grouped_steps(Wording(graph, unit), weight, route))
 
 

@@ -1,4 +1,4 @@
-"""What is known before the first round: vertices that are not needed, and a bound."""
+"""What is known before the first round: vertices that are not needed, a set and a bound."""
 
 from typing import Any
 
@@ -34,10 +34,11 @@ def needed_vertices(graph: Graph, weight: Weights, run: Run) -> BoolArray:
     return alive
 
 
-def clique_cover_bound(graph: Graph, weight: Weights) -> int:
-    """Return a bound on any independent set: the heaviest vertex of each clique of a cover."""
+def estimate(graph: Graph, weight: Weights) -> tuple[IntArray, int]:
+    """Return the greedy set, and a bound: the heaviest vertex of each clique of a cover."""
     order = np.argsort(-weight, kind="stable")[: np.count_nonzero(weight > 0)]
-    return sum(weight[_clique_leaders(graph.indptr, graph.indices, order)].tolist())
+    taken, leads = _heaviest_first(graph.indptr, graph.indices, order)
+    return np.flatnonzero(taken), int(weight[leads].sum())
 
 
 @kernel
@@ -70,16 +71,22 @@ def _drop_dominated(
 
 
 @kernel
-def _clique_leaders(indptr: IntArray, indices: IntArray, order: IntArray) -> BoolArray:
-    """Put each vertex of `order` in the first clique that it extends, or let it lead a new one."""
+def _heaviest_first(
+    indptr: IntArray, indices: IntArray, order: IntArray
+) -> tuple[BoolArray, BoolArray]:
+    """Return the greedy independent set, and the first vertex of each clique of a greedy cover."""
     n = len(indptr) - 1
+    taken = np.full(n, False, np.bool_)
     leads = np.full(n, False, np.bool_)
     leader = np.full(n, -1, np.int32)
     size = np.full(n, 0, np.int32)
     seen = np.full(n, 0, np.int32)
     for v in order:
         chosen = v
+        taken[v] = True
         for slot in range(indptr[v], indptr[v + 1]):
+            if taken[indices[slot]]:
+                taken[v] = False
             clique = leader[indices[slot]]
             if clique >= 0:
                 seen[clique] += 1
@@ -91,4 +98,4 @@ def _clique_leaders(indptr: IntArray, indices: IntArray, order: IntArray) -> Boo
         leader[v] = chosen
         size[chosen] += 1
         leads[chosen] = True
-    return leads
+    return taken, leads

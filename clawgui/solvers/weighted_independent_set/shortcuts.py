@@ -25,7 +25,10 @@ class Shortcuts:
         self.assembled = np.zeros(graph.n, np.bool_)
 
     def solve(self) -> None:
-        self.ascent.climb()
+        if self.ascent.wide:
+            self.ascent.postpone()
+        else:
+            self.ascent.climb()
         self.stalled = stalled = np.sort(self.ascent.stalled)
         if not len(stalled):
             return

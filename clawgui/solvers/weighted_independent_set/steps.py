@@ -84,8 +84,9 @@ def _choice(words: Wording, instance: Instance, played: Round, phase: str) -> St
     moved = set(move.vertices)
     if len(move.vertices) == 1:
         what = f"the super free vertex {graph.spell(white[0])}"
-    elif all(v in instance.neighbors[u] for u, v in pairwise(move.vertices)) and (
-        white == list(move.vertices[::2])
+    elif len(white) * 2 == len(moved) + 1 and all(
+        v in instance.neighbors[u] and (u in black or v in black)
+        for u, v in pairwise(move.vertices)
     ):
         what = f"the augmenting path {graph.spell_path(move.vertices)}"
     else:
@@ -178,9 +179,9 @@ def _assembly(words: Wording, vertices: IntArray, assembly: Assembly) -> Iterato
         )
 
     yield Step(
-        "The best alternating walk is now no path, so cut the graph at "
+        "In place of the rounds that are left, cut the graph at "
         f"{counted(sum(map(bool, in_hub)), 'clique')}, the hubs, into "
-        f"{counted(np.count_nonzero(strips.ends[:, 0] >= 0), 'strip')}, and play the rounds in "
+        f"{counted(int((strips.ends[:, 0] >= 0).sum()), 'strip')}, and play the rounds in "
         "each strip with and without its ends.",
         {"in a hub": vertices[(strips.hubs >= 0).any(axis=1)].tolist()},
         phase="Strips",

@@ -18,6 +18,9 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.solvers.weighted_independent_set.reduction import Weights
 
 SMALL = 1500
+# Typed, since a kernel is compiled anew for each literal that it is passed.
+ONE: Any = np.int64(1)
+EVERYWHERE: Any = np.int64(-1)
 
 
 class Board(NamedTuple):
@@ -81,10 +84,10 @@ def climb(
             for v in range(low, high):
                 if weight[v] == ceiling[c] and mates[2 * v] < 0 and not black[v]:
                     path[0] = v
-                    augment(board, np.int64(1))
-                    log, size = _record(log, size, path, np.int64(1))
+                    augment(board, ONE)
+                    log, size = _record(log, size, path, ONE)
             gain, length, top = search(
-                board, low, high, np.int64(-1), ceiling[c] * 0, ceiling[c], stop
+                board, low, high, EVERYWHERE, ceiling[c] * 0, ceiling[c], stop
             )
             stalled[c] = top > gain
             if stalled[c] or length == 0 or stop_requested(stop):
@@ -99,7 +102,7 @@ def climb(
 def search(
     board: Board, low: int, high: int, source: int, floor: Any, ceiling: Any, stop: StopFlag
 ) -> tuple[Any, int, Any]:
-    """Follow the walks that start at `source` and avoid its neighbours, or with -1 all walks.
+    """Follow the walks that start at `source` and avoid its neighbours, or all walks.
 
     Return the gain and the length of the best path met that beats `floor`, which is left in
     `board.path`, and the best gain of any walk, which is at most `ceiling`.
@@ -121,7 +124,7 @@ def search(
                 near[indices[slot]] = v
             so_far = label[state] - weight[x]
             for slot in range(indptr[x], indptr[x + 1]):
-                u = np.int64(indices[slot])
+                u: Any = np.int64(indices[slot])
                 gain = so_far + weight[u]
                 if gain <= floor or near[u] == v or barred[u] == source:
                     continue
