@@ -82,7 +82,7 @@ def line_graph(n: int, mean_degree: float, rng: "np.random.Generator") -> IntArr
 @_generator
 def claw_free(n: int, mean_degree: float, rng: "np.random.Generator") -> IntArray:
     """The line graph of a multigraph, after a random walk among claw-free graphs."""
-    root = _root(n - n // 8, 0.82 * mean_degree, rng)
+    root = _root(n - n // 8, 0.85 * mean_degree, rng)
     root = np.concatenate((root, root[rng.integers(len(root), size=n // 8)]))
     return _wander(Graph.from_edges(n, line_pairs(root)), n * mean_degree / 2, rng)
 
@@ -178,7 +178,7 @@ def _inversions(n: int, mean_degree: float, rng: "np.random.Generator") -> IntAr
 def _root(m: int, line_degree: float, rng: "np.random.Generator") -> IntArray:
     """Return the m edges of a random tree with more edges added at random."""
     fewest = math.ceil((1 + math.sqrt(1 + 8 * m)) / 2)
-    n = min(max(round(4 * m / (line_degree + 2)), fewest), m + 1)
+    n = min(max(round(4 * m / line_degree), fewest), m + 1)
     own = np.arange(n, dtype=np.int64)
     back = rng.integers(np.minimum(own[1:], max(4, n * (line_degree > 3.5))))
     tree = own[1:] * (own[1:] + 1) // 2 - 1 - back

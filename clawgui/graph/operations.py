@@ -41,6 +41,9 @@ def line_pairs(edges: IntArray) -> IntArray:
 
 def power_pairs(graph: Graph, k: int, most: int) -> IntArray:
     """Return the pairs at a distance from 2 to k, or refuse once the power has `most` edges."""
+    refusal = InputError(f"The power would have more than {most:,} edges.")
+    if k > 1 and int(graph.degrees.max(initial=0)) ** 2 > 2 * most:
+        raise refusal
     shell = (graph.tails().astype(np.int64) << 32) | graph.indices
     inner = np.arange(graph.n, dtype=np.int64) * (2**32 + 1)
     found, room = [np.empty(0, np.int64)], 2 * (most - graph.m)
@@ -49,7 +52,7 @@ def power_pairs(graph: Graph, k: int, most: int) -> IntArray:
         if not len(shell):
             break
         if (room := room - len(shell)) < 0:
-            raise InputError(f"The power would have more than {most:,} edges.")
+            raise refusal
         found.append(shell)
     keys = np.concatenate(found)
     pairs = np.column_stack((keys >> 32, keys & 0xFFFFFFFF))

@@ -94,7 +94,7 @@ def is_collection(value: Any) -> bool:
 
 def is_report(problem: Problem, given: Any) -> bool:
     """Return whether this is an object with a result's fields, and no dict keyed by vertices."""
-    return isinstance(given, Mapping) and (
+    return isinstance(given, dict) and (
         {"problem", "status"} <= given.keys()
         or given.get("status") == "no-solution"
         or is_collection(given.get(problem.fields[0]))
@@ -137,7 +137,9 @@ def _from_report(problem: Problem, names: Names, report: Mapping[str, Any]) -> C
 
 def _number(report: Mapping[str, Any], key: str) -> Any:
     number = report.get(key)
-    if number is not None and not (isinstance(number, Real) and number < 1e308 and not number < -1e308):
+    if number is not None and not (
+        isinstance(number, Real) and number < 1e308 and not number < -1e308
+    ):
         raise InputError(f"answer: {key!r} must be a number, not {brief(number)}")
     return number
 

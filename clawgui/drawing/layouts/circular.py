@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from clawgui.drawing.layouts.plane import EDGE, Points, polygon
+from clawgui.drawing.layouts.plane import EDGE, Points, crossings, polygon
 from clawgui.drawing.layouts.spacing import by_component
+from clawgui.drawing.layouts.stress import SMALL, stress
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.results.run import Run
@@ -17,10 +18,13 @@ def circular(graph: Graph, run: Run) -> Points:
         return polygon(graph.n, 1.2)
 
     def place(part: Graph) -> Points:
+        corners = polygon(part.n, EDGE if part.n < 12 else 1.2)
         order = _depth_first(part, run)
-        if graph.n + graph.m <= SIFTED:
-            order = _sifted(part, order, run)
-        return polygon(part.n, EDGE if part.n < 12 else 1.2)[np.argsort(order)]
+        if graph.n + graph.m > SIFTED or part.n > SMALL:
+            return corners[np.argsort(order)]
+        orders = (order, np.argsort(np.angle(stress(part, run)), kind="stable"))
+        drawings = [corners[np.argsort(_sifted(part, each, run))] for each in orders]
+        return min(drawings, key=lambda points: crossings(points, part.edges, run))
 
     return by_component(graph, place, run)
 

@@ -3,10 +3,11 @@
 import numpy as np
 
 from clawgui.drawing.layouts.plane import EDGE, Points, as_points, middle
+from clawgui.drawing.layouts.spacing import labelled_components
 from clawgui.errors import InputError
 from clawgui.graph.arrays import FloatArray, IntArray
 from clawgui.graph.graph import Graph
-from clawgui.graph.search import breadth_first, components
+from clawgui.graph.search import breadth_first
 from clawgui.problems.table import PROBLEMS
 from clawgui.results.run import Run
 
@@ -65,7 +66,7 @@ def bipartite(graph: Graph, run: Run) -> Points:
 def _depths(graph: Graph) -> IntArray:
     """Return each vertex's distance from one of least degree in its component."""
     by_degree = np.argsort(graph.degrees, kind="stable")
-    roots = by_degree[np.unique(components(graph)[1][by_degree], return_index=True)[1]]
+    roots = by_degree[np.unique(labelled_components(graph)[1][by_degree], return_index=True)[1]]
     spokes = np.column_stack((roots, np.full(len(roots), graph.n)))
     hub = Graph.from_edges(graph.n + 1, np.concatenate((graph.edges, spokes)))
     return breadth_first(hub.indptr, hub.indices, graph.n, np.zeros(hub.n, np.bool_))[0][:-1] - 1
@@ -76,7 +77,7 @@ class _Rows:
 
     def __init__(self, graph: Graph, level: IntArray) -> None:
         self.level = level
-        self.count, self.component = components(graph)
+        self.count, self.component = labelled_components(graph)
         keys = self.component.astype(np.int64) * (int(level.max()) + 1) + level
         _, self.row, self.sizes = np.unique(keys, return_inverse=True, return_counts=True)
         edges = graph.edges[level[graph.edges[:, 0]] != level[graph.edges[:, 1]]]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from itertools import pairwise
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from clawgui.drawing.layouts.plane import EDGE, GAP, TINY, Points, corners, least_distance, middle
 from clawgui.graph.arrays import BoolArray, FloatArray, IntArray, StopFlag
 from clawgui.graph.graph import Graph
-from clawgui.graph.kernel import kernel
+from clawgui.graph.kernel import kernel, kernel_mode
 from clawgui.graph.primitives import stop_requested
 from clawgui.graph.search import components
 from clawgui.results.run import Run
@@ -17,9 +18,15 @@ from clawgui.results.run import Run
 GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
+def labelled_components(graph: Graph) -> tuple[int, IntArray]:
+    """Do as `components`, without waiting for the compiler on a small dense graph."""
+    with kernel_mode("interpreted") if graph.n <= 300 else nullcontext():
+        return components(graph)
+
+
 def each_component(graph: Graph) -> Iterator[tuple[IntArray, Graph]]:
     """Yield each component's vertices, ascending, and its bare graph, in linear time in all."""
-    count, label = components(graph)
+    count, label = labelled_components(graph)
     if count == 1:
         yield np.arange(graph.n), graph
         return
