@@ -13,6 +13,7 @@ from clawgui.classes.extension import numbered, sweep_from
 from clawgui.graph.arrays import IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
+from clawgui.graph.lexbfs import renumbered
 from clawgui.graph.ordering import places
 from clawgui.graph.primitives import stop_requested
 from clawgui.graph.search import shortest_path
@@ -25,17 +26,22 @@ from clawgui.results.witness import Witness
 def recognize(graph: Graph, run: Run) -> Recognition:
     """Return a perfect elimination ordering or a chordless cycle, in O(n + m)."""
     sweep = sweep_from(graph, run.start, run)
-    witness = find_chordless_cycle(graph, sweep, run)
+    swept = renumbered(graph, sweep, run.stop)
+    run.check()
+    return judge_sweep(graph, sweep, swept, run)
+
+
+def judge_sweep(graph: Graph, sweep: IntArray, swept: Graph, run: Run) -> Recognition:
+    """Do as `recognize`, given a LexBFS order and the graph numbered along it."""
+    fill = _find_fill(swept.indptr, swept.indices, run.stop)
+    run.check()
+    witness = None if fill[0] < 0 else _chordless_cycle(graph, *sweep[list(fill)].tolist())
     order = None if witness else sweep[::-1]
     return Recognition(witness, order=order, steps=lambda: _steps(graph, sweep, witness))
 
 
-def find_chordless_cycle(graph: Graph, sweep: IntArray, run: Run) -> Witness | None:
-    """Return a chordless cycle, if there is one, given a LexBFS order."""
-    v, a, b = map(int, _find_fill(graph.indptr, graph.indices, sweep, places(sweep), run.stop))
-    run.check()
-    if v < 0:
-        return None
+def _chordless_cycle(graph: Graph, v: int, a: int, b: int) -> Witness:
+    """Close a-v-b. LexBFS joins two earlier neighbours of v by a path that avoids the rest."""
     blocked = np.zeros(graph.n, np.bool_)
     blocked[graph.neighbors(v)] = blocked[v] = True
     blocked[b] = False
@@ -45,27 +51,26 @@ def find_chordless_cycle(graph: Graph, sweep: IntArray, run: Run) -> Witness | N
 
 
 @kernel
-def _find_fill(
-    indptr: IntArray, indices: IntArray, sweep: IntArray, place: IntArray, stop: StopFlag
-) -> tuple[int, int, int]:
-    """Return a vertex and two earlier neighbours that are not adjacent, or -1s."""
-    n = len(sweep)
-    parent = np.full(n, -1, np.int32)  # The latest of the earlier neighbours, all by place.
+def _find_fill(indptr: IntArray, indices: IntArray, stop: StopFlag) -> tuple[int, int, int]:
+    """Return a vertex and two lower neighbours that are not adjacent, or -1s."""
+    n = len(indptr) - 1
+    parent = np.full(n, -1, np.int32)  # The highest of the lower neighbours.
     beside = np.full(n, -1, np.int32)
-    for i in range(n - 1, -1, -1):
+    for w in range(n - 1, -1, -1):
         if stop_requested(stop):
             break
-        w = sweep[i]
-        beside[i] = i
-        for slot in range(indptr[w], indptr[w + 1]):
-            j = place[indices[slot]]
-            beside[j] = i
-            if j > i and parent[j] < 0:
-                parent[j] = i
-        for slot in range(indptr[w], indptr[w + 1]):
-            j = place[indices[slot]]
-            if j > i and beside[parent[j]] != i:
-                return sweep[j], sweep[parent[j]], w
+        for slot in range(indptr[w + 1] - 1, indptr[w] - 1, -1):
+            if indices[slot] < w:
+                break
+            beside[indices[slot]] = w
+        for slot in range(indptr[w + 1] - 1, indptr[w] - 1, -1):
+            v = indices[slot]
+            if v < w:
+                break
+            if parent[v] < 0:
+                parent[v] = w
+            elif beside[parent[v]] != w:
+                return v, parent[v], w
     return -1, -1, -1
 
 

@@ -61,6 +61,13 @@ def extend(graph: Graph, complement: bool, start: int | None, run: Run) -> Exten
         run.check()
     swept = renumbered(graph, sweep, run.stop)
     run.check()
+    return extend_sweep(graph, complement, sweep, swept, run)
+
+
+def extend_sweep(
+    graph: Graph, complement: bool, sweep: IntArray, swept: Graph, run: Run
+) -> Extension:
+    """Do as `extend`, for a caller that has the sweep and the graph numbered along it."""
     order, cuts, pivots = refine_from_sources(swept, complement, run.stop)
     run.check()
     return Extension(graph, complement, sweep, swept, order, sweep[order], cuts, sweep[pivots])

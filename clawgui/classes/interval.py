@@ -13,12 +13,20 @@ from typing import NamedTuple
 import numpy as np
 
 from clawgui.classes.at_free import asteroidal_triple
-from clawgui.classes.chordal import find_chordless_cycle
-from clawgui.classes.extension import Extension, extend, extension_steps, numbered, sweep_from
+from clawgui.classes.chordal import judge_sweep
+from clawgui.classes.extension import (
+    Extension,
+    extend,
+    extend_sweep,
+    extension_steps,
+    numbered,
+    sweep_from,
+)
 from clawgui.classes.forcing_chain import Triple, forcing_chain
 from clawgui.classes.interval_model import interval_model
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
+from clawgui.graph.lexbfs import renumbered
 from clawgui.graph.ordering import Reach, places, reach
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
@@ -41,7 +49,13 @@ def recognize(graph: Graph, run: Run) -> Recognition:
 
     Narrowing a failure down to an asteroidal triple costs a further factor of log n.
     """
-    extension = extend(graph, True, run.start, run)
+    sweep = sweep_from(graph, run.start, run)
+    swept = renumbered(graph, sweep, run.stop)
+    run.check()
+    chordal = judge_sweep(graph, sweep, swept, run)
+    if not chordal.member:
+        return chordal
+    extension = extend_sweep(graph, True, sweep, swept, run)
     ordering = _by_right_ends(extension, run)
     gap = ordering.first_gap()
     if gap is None:
@@ -50,10 +64,8 @@ def recognize(graph: Graph, run: Run) -> Recognition:
         return Recognition(
             None, ordering, ordering.order, intervals, lambda: _accept(extension, ordering)
         )
-    witness = find_chordless_cycle(graph, extension.sweep, run)
-    if witness is None:
-        chain = forcing_chain(extension, _umbrella(extension, ordering, gap), run)
-        witness = _find_asteroidal_triple(graph, np.unique(chain.arcs), run)
+    chain = forcing_chain(extension, _umbrella(extension, ordering, gap), run)
+    witness = _find_asteroidal_triple(graph, np.unique(chain.arcs), run)
     return Recognition(witness, steps=lambda: _refuse(extension, ordering, gap, witness))
 
 
@@ -171,5 +183,5 @@ def _refuse(
         labels=numbered(ordering.order),
         phase="Intervals",
     )
-    edges = [*witness.edges, *(edge for path in witness.paths for edge in pairwise(path))]
+    edges = [edge for path in witness.paths for edge in pairwise(path)]
     yield Step(witness.text, {"wrong": witness.vertices}, {"wrong": edges}, phase="Intervals")

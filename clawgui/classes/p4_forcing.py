@@ -91,7 +91,7 @@ def _link(state: State, ab: int, cb: int, d: int) -> bool:
     return True
 
 
-@kernel(small=1200)
+@kernel(small=2400)
 def _force_by_levels(
     indptr: IntArray, indices: IntArray, arc_at: IntArray, state: State, stop: StopFlag
 ) -> None:

@@ -36,8 +36,8 @@ def recognition_steps(forcing: Forcing, witness: Witness | None) -> Iterator[Ste
     else:
         yield Step(
             f"After {len(forcing.links):,} merges, every P4 alternates, and {count:,} "
-            f"{'component holds' if count == 1 else 'components hold'} a P4. Sorted topologically "
-            f"by themselves, {'one fails' if witness else 'none shows a cycle'}.",
+            f"{'component holds' if count == 1 else 'components hold'} a P4; sorting each "
+            f"topologically by itself finds {'a' if witness else 'no'} directed cycle.",
             arcs={"forced": state[0]},
             components=state[1],
             phase="Forcing",
@@ -73,8 +73,8 @@ def _merges(forcing: Forcing) -> Iterator[Step]:
         )
         arcs, components = _state(forcing, label)
         yield Step(
-            f"The P4 {graph.spell_path(path)} ties {u} → {v} to {x} → {y}, so components of "
-            f"{sizes[0]} and {sizes[1]} edges merge.",
+            f"The P4 {graph.spell_path(path)} ties {u} → {v} to {x} → {y}, so their "
+            f"components merge into one of {sum(sizes)} edges.",
             {"current": path},
             {"current": list(pairwise(path))},
             {"forced": arcs},

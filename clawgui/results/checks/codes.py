@@ -49,8 +49,9 @@ def has_no_perfect_code(graph: Graph, witness: Witness) -> bool | None:
     search = _Cells(graph, vertices)
     states = {0: {0}}
     for first in range(len(vertices)):
-        cells = search.starting_at(first)
+        centers = search.starting_at(first)
         covers = states.pop(first, set())
+        cells = {search.cell(center, first) for center in centers if covers}
         search.spend(len(covers) * len(cells), first)
         if search.work > MOST_WORK:
             return None
@@ -79,16 +80,19 @@ class _Cells:
     def spend(self, operations: int, first: int) -> None:
         self.work += operations * (1 + (len(self.met) - first) // 512)
 
-    def starting_at(self, first: int) -> set[int]:
-        """Return the cells whose lowest number is `first`, which is their bit 0."""
+    def starting_at(self, first: int) -> list[int]:
+        """Return the vertices whose cells have `first` as their lowest number."""
         while first == len(self.met):
             self._meet(next(self.roots))
-        cells = set()
-        for center in self._closed(self.met[first], first):
-            if center not in self.used and self.work <= MOST_WORK:
-                self.used.add(center)
-                cells.add(sum(1 << (self._meet(v) - first) for v in self._closed(center, first)))
-        return cells
+        centers = [v for v in self._closed(self.met[first], first) if v not in self.used]
+        self.used.update(centers)
+        for v in centers:
+            self._meet(v)
+        return centers
+
+    def cell(self, center: int, first: int) -> int:
+        """Return N[center], with `first` as bit 0."""
+        return sum(1 << (self._meet(v) - first) for v in self._closed(center, first))
 
     def _closed(self, v: int, first: int) -> list[int]:
         row = self.graph.neighbors(v)

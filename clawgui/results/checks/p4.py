@@ -105,7 +105,7 @@ def _reach_beyond(indptr: IntArray, indices: IntArray, near: Words, c: int) -> n
     return ~common
 
 
-@kernel(small=600)
+@kernel(small=1600)
 def _join_along_p4s(
     indptr: IntArray, indices: IntArray, row: IntArray, outward: BoolArray, root: IntArray
 ) -> tuple[int, int, int, int]:

@@ -50,7 +50,7 @@ def solve(graph: Graph, found: P4Components, run: Run) -> Answer:
     )
 
 
-@kernel(small=1500)
+@kernel(small=1600)
 def _point_inward(
     indptr: IntArray,
     arc_at: IntArray,

@@ -45,9 +45,10 @@ def orientation_steps(
         )
     free = arcs[turns.component < 0].tolist()
     if graph.n:
+        rest = f"the edges in no P4, {len(free):,} in all, follow that order"
         yield Step(
-            f"Sorting topologically by the forced arcs gives {graph.spell_all(order)}; the "
-            f"edges in no P4, {len(free):,} in all, follow that order.",
+            f"Sorting topologically by the forced arcs gives {graph.spell_all(order)}; "
+            f"{rest if free else 'no other edge remains'}.",
             arcs={"forced": forced, "current": free},
             labels=numbered(order),
             components=components,
@@ -67,10 +68,11 @@ def _turn(graph: Graph, turns: Turns, turn: int) -> Step:
     marked = np.flatnonzero(turns.marked_by == turn)
     text = f"Component {turn + 1} by size has the vertices {graph.spell_all(vertices)}"
     if len(marked):
-        flipped = _numbers(marked[turns.flipped[marked]])
+        flipped = marked[turns.flipped[marked]]
+        outcome = f"so flip {_numbers(flipped)}" if len(flipped) else "as it does"
         text += (
-            f"; of type B for it, and so marked to point into it: {_numbers(marked)}; "
-            f"flipped for that: {flipped}."
+            f"; every edge of {_numbers(marked)} has one end among them (type B) and must point "
+            f"to that end, {outcome}."
         )
     else:
         text += ", and no later unmarked component is of type B for it."
@@ -88,7 +90,8 @@ def _turn(graph: Graph, turns: Turns, turn: int) -> Step:
 
 
 def _numbers(components: IntArray) -> str:
-    return ", ".join(f"component {j + 1}" for j in components.tolist()) or "none"
+    *others, last = map(str, (components + 1).tolist())
+    return f"components {', '.join(others)} and {last}" if others else f"component {last}"
 
 
 def _contracted(graph: Graph, vertices: list[int], turn: int, inward: IntArray) -> Auxiliary:
