@@ -134,7 +134,7 @@ class _Component:
             return
         board, low, high = self._board, self._low, self._high
         self._instance = instance = self._instance or Instance(
-            self._graph.induced(np.arange(low, high)), board.weight[low:high].tolist()
+            self._graph.induced(np.arange(low, high)), board.weight[low:high].tolist(), self._run
         )
         kinds = Kinds(instance, frozenset(np.flatnonzero(board.black[low:high]).tolist()))
         for bound, a, b in pairs:

@@ -26,6 +26,7 @@ def heaviest_matching(edges: Sequence[WeightedEdge], run: "Run") -> list[int]:
     """Return the rows of a maximum weight matching of a simple graph on the nodes from 0."""
     row_of = {(min(u, v), max(u, v)): row for row, (u, v, w) in enumerate(edges) if w > 0}
     useful = [edges[row] for row in row_of.values()]
+    run.check()
     pairs: list[tuple[int, int]] = []
     large: list[list[WeightedEdge]] = []
     for part in [useful] if _is_brief(useful) else _components(useful, run):

@@ -72,7 +72,7 @@ def _offer(answer: Answer, run: Run) -> None:
 
 
 def _by_every_pair(graph: Graph, weight: Weights, unit: int, revision: bool, run: Run) -> Answer:
-    instance = Instance(graph, weight.tolist())
+    instance = Instance(graph, weight.tolist(), run)
     played: list[Round] = []
     for each in rounds(instance, revision, run):
         played.append(each)

@@ -93,20 +93,16 @@ class PairSteps:
         words, graph, instance = self._words, self._graph, self._structure.instance
         p, q = (self._edmonds.white[edge] for edge in cycle.white)
         white = frozenset(p.vertices[::2] + q.vertices[::2])
+        # Never empty (Lemma 3.8): paths that share a white vertex are adjacent where they part.
         clashes = instance.edges_inside(white)
-        if clashes:
-            flaw = f"it is spurious, as {graph.spell_all(clashes[0])} are adjacent"
-        elif shared := sorted(set(p.vertices) & set(q.vertices)):
-            flaw = f"it is spurious, as both pass through {graph.spell(shared[0])}"
-        else:
-            flaw = "it is real, so S is no longer semi-optimal"
         loop = [*cycle.white, *(((v, 0), (v, 1)) for v in (cycle.x, cycle.y))]
         walks = [(cycle.x, *path.vertices, cycle.y) for path in (p, q)]
         return self._step(
             f"The white edges for {graph.spell_path(p.vertices)} and "
             f"{graph.spell_path(q.vertices)} weigh {words.number(p.gain + q.gain)}, against "
             f"{words.number(p.gain + q.gain - cycle.gain)} for the black edges of "
-            f"{graph.spell_all([cycle.x, cycle.y])}, which makes an augmenting cycle; {flaw}"
+            f"{graph.spell_all([cycle.x, cycle.y])}, which makes an augmenting cycle; "
+            f"it is spurious, as {graph.spell_all(clashes[0])} are adjacent"
             + ("." if revised else ", and Minty's algorithm leaves it in."),
             {"wrong": sorted(white)},
             edges={"candidate": [e for walk in walks for e in pairwise(walk)], "wrong": clashes},

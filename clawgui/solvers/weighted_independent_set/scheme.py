@@ -40,8 +40,8 @@ class Round:
 def rounds(instance: Instance, revised: bool, run: Run) -> Iterator[Round]:
     """Yield the rounds from the empty set on. With the revision, each S is semi-optimal.
 
-    Without it a round may leave a set that is not independent, or no heavier, and the scheme
-    ends there. So the weight rises in every round but the last, and the scheme always ends.
+    Without it a round may leave a set that is not independent, and the scheme ends there. It
+    always ends, since it goes on only while the weight rises.
     """
     black: frozenset[int] = frozenset()
     while True:
@@ -55,12 +55,12 @@ def rounds(instance: Instance, revised: bool, run: Run) -> Iterator[Round]:
 
 def _search(instance: Instance, kinds: Kinds, revised: bool, run: Run) -> Round:
     found = Round(kinds.black)
-    found.short = max(_short_paths(instance, kinds), key=lambda move: move.gain, default=None)
+    found.short = max(_short_paths(instance, kinds, run), key=lambda move: move.gain, default=None)
     best = (0, 0)
     for a, b in combinations(kinds.free, 2):
+        run.check()
         if kinds.free[a] == kinds.free[b] or b in instance.neighbors[a]:
             continue
-        run.check()
         edmonds = EdmondsGraph(Structure(instance, kinds, a, b))
         found.pairs += 1
         if found.cyclic_pair is None and any(augmenting_cycles(edmonds)):
@@ -78,11 +78,12 @@ def best_path(edmonds: EdmondsGraph, run: Run) -> Move | None:
     return edmonds.augmenting_path(edmonds.match(run))
 
 
-def _short_paths(instance: Instance, kinds: Kinds) -> Iterator[Move]:
+def _short_paths(instance: Instance, kinds: Kinds, run: Run) -> Iterator[Move]:
     """Yield the paths of length 0 and 2. A lone free vertex is none: its neighbour would stay."""
     for v in kinds.super_free:
         yield Move(*instance.path([v]))
     for a, x in kinds.free.items():
+        run.check()
         for b in sorted(instance.neighbors[x] - instance.neighbors[a]):
             if b > a and b in kinds.free:
                 yield Move(*instance.path([a, x, b]))

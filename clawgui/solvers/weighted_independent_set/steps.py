@@ -115,8 +115,9 @@ def _ending(words: Wording, instance: Instance, last: Round, revised: bool) -> S
             {"wrong": clashes},
             phase="Answer",
         )
-    why = "The promised gain did not come" if last.move else "Nothing offers a gain"
-    return Step(f"{why}, so Minty's algorithm {ends}.", {"answer": black}, phase="Answer")
+    return Step(
+        f"Nothing offers a gain, so Minty's algorithm {ends}.", {"answer": black}, phase="Answer"
+    )
 
 
 def _optimum(words: Wording, black: Collection[int], total: int) -> Step:

@@ -41,7 +41,7 @@ def assemble(graph: Graph, weight: Weights, strips: Strips, run: Run) -> Assembl
     value = np.zeros((4, len(strips.ends)), weight.dtype)
     for use, black in enumerate(best):
         np.add.at(value[use], strips.strip[black], weight[black])
-    nodes, edges, offers = _hub_graph(strips.ends, value[1:] - value[NEITHER])
+    nodes, edges, offers = _hub_graph(strips.ends, value[1:] - value[NEITHER], run)
     run.report("Matching the strips")
     matching = heaviest_matching(edges, run)
     granted = np.full(len(strips.ends), NEITHER)
@@ -71,7 +71,7 @@ def _solve_strips(graph: Graph, weight: Weights, strips: Strips, run: Run) -> Bo
 
 
 def _hub_graph(
-    ends: IntArray, gain: Weights
+    ends: IntArray, gain: Weights, run: Run
 ) -> tuple[list[int], list[WeightedEdge], list[tuple[int, int]]]:
     """Return the nodes, an edge for each use of hubs that gains, and what it stands for.
 
@@ -83,6 +83,7 @@ def _hub_graph(
     for strip, ((p, q), (first, second, both)) in enumerate(
         zip(ends.tolist(), gain.T.tolist(), strict=True)
     ):
+        run.check()
         own = -1 - strip
         for pair, worth, rival, use in (
             ((p, own), first, 0, FIRST),

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from clawgui.graph.graph import Graph
+from clawgui.results.run import Run
 
 
 class Path(NamedTuple):
@@ -18,8 +19,11 @@ class Path(NamedTuple):
 class Instance:
     """A claw-free graph with whole weights, in the form that plain Python reads fastest."""
 
-    def __init__(self, graph: Graph, weight: Sequence[int]) -> None:
-        self.neighbors = [set(graph.neighbors(v).tolist()) for v in range(graph.n)]
+    def __init__(self, graph: Graph, weight: Sequence[int], run: Run) -> None:
+        self.neighbors: list[set[int]] = []
+        for v in range(graph.n):
+            run.check()
+            self.neighbors.append(set(graph.neighbors(v).tolist()))
         self.weight = weight
 
     def path(self, vertices: Sequence[int]) -> Path:

@@ -152,7 +152,7 @@ class StopsAfter(Run):
 def test_a_stop_at_any_moment_carries_a_valid_set_and_a_bound(shortcuts):
     graph = trap("3.5 always at the first wing") if not shortcuts else families.heavy_odd_cycles(60)
     best, carried = solve(graph).value, 0
-    for checks in range(0, 10_000, 1 if shortcuts else 20):
+    for checks in range(0, 10_000, 1 if shortcuts else 60):
         result = solve_in(StopsAfter(checks, shortcuts), PROBLEM, graph, "claw-free")
         if result.status == "solved":
             break

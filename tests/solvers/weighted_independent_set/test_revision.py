@@ -22,7 +22,7 @@ from tests.solvers.weighted_independent_set.cases import (
 
 def examine(graph):
     """Check every round and every pair against brute force, and return the repairs made."""
-    instance = Instance(graph, graph.weights.astype(int).tolist())
+    instance = Instance(graph, graph.weights.astype(int).tolist(), Run())
     best, repairs = best_by_size(graph), []
     for size, played in enumerate(rounds(instance, True, Run())):
         assert len(played.black) == size and not instance.edges_inside(played.black)

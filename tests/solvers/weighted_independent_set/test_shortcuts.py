@@ -40,9 +40,10 @@ def awkward():
     yield from map(trap, TRAPS)
     yield from map(planted, range(40))
     # With the last four seeds, only an Edmonds graph finds some round's best path.
-    for seed in *range(25), 36, 287, 843, 1285:
+    for seed in *range(30), 36, 287, 843, 1285:
         yield families.heavy_odd_cycles(30, seed)
         yield families.line_graph(30, seed, (90, 100), degree=3)
+        yield families.line_graph(30, seed, (9, 10), degree=3)
         yield families.circular_interval(23, seed, (9, 10), degree=6)
 
 
