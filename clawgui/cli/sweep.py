@@ -1,22 +1,28 @@
 """`clawgui sweep`: test a condition on every graph in a file or a pipe."""
 
 import argparse
+import atexit
+import gc
 import os
 import signal
 import sys
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
-from typing import TYPE_CHECKING, TextIO
+from typing import TextIO
 
+from clawgui.cli.files import from_one
+from clawgui.cli.listings import table
+from clawgui.cli.terminal import INTERRUPTED, notify
 from clawgui.errors import InputError
 from clawgui.results.run import Run, Stopped
-
-if TYPE_CHECKING:
-    from clawgui.sweep.batch import Query
-    from clawgui.sweep.sweeping import Crew, Sweep
-
-INTERRUPTED = 130
+from clawgui.sweep.batch import Query, SweepError
+from clawgui.sweep.cluster import Cluster
+from clawgui.sweep.cores import Cores, core_count
+from clawgui.sweep.output import header, lines
+from clawgui.sweep.quantities import QUANTITIES
+from clawgui.sweep.supplies import FileGraphs
+from clawgui.sweep.sweeping import Crew, Sweep
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,23 +38,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--count", action="store_true", help="print only the number of hits")
     add("--out", metavar="FILE", help="write the hits to FILE; with --skip, add them to it")
     add("--skip", metavar="N", type=int, default=0, help="resume after N lines, or N graphs")
-    add("--jobs", metavar="N", type=int, help="use N cores (default: all)")
+    add("--jobs", metavar="N", type=from_one, help="use N cores (default: all)")
     add("--scheduler", metavar="ADDRESS", help="run on the dask.distributed cluster at ADDRESS")
     add("--checked", action="store_true", help="have a checker accept every answer (slower)")
     add("--quiet", action="store_true", help="print no progress")
+    parser.epilog = table("names", {name: each.description for name, each in QUANTITIES.items()})
 
 
 def run(args: argparse.Namespace) -> int:
-    from clawgui.sweep.batch import Query, SweepError
-    from clawgui.sweep.supplies import FileGraphs
-    from clawgui.sweep.sweeping import Sweep
-
-    for option, least in (("skip", 0), ("jobs", 1)):
-        if (given := getattr(args, option)) is not None and given < least:
-            raise InputError(f"--{option} must be {least} or more, not {given}")
+    if args.skip < 0:
+        raise InputError(f"--skip must be 0 or more, not {args.skip}")
     query = Query(args.where, args.compute, args.out is not None or not args.count, args.checked)
     sweep = Sweep(FileGraphs(args.file, args.format), args.skip)
     _refuse_to_overwrite(args.file, args.out)
+    atexit.register(gc.freeze)  # Collecting numba's objects at exit outlasts many a sweep.
     status, last_words = 0, ""
     try:
         _write_hits(sweep, query, args)
@@ -56,7 +59,7 @@ def run(args: argparse.Namespace) -> int:
         status = INTERRUPTED
         last_words = f"Interrupted after {sweep.summary()}. Resume with --skip {sweep.end}"
     except SweepError as error:
-        print(f"clawgui: {error}; the same input resumes with --skip {sweep.end}", file=sys.stderr)
+        notify(f"{error}; resume with --skip {sweep.end}")
         return 1
     if args.count:
         print(sweep.count, flush=True)
@@ -66,8 +69,6 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _write_hits(sweep: "Sweep", query: "Query", args: argparse.Namespace) -> None:
-    from clawgui.sweep.output import header, lines
-
     crew, stop = _crew(query, args), Run()
     with (
         _interrupt_cancels(stop),
@@ -85,12 +86,8 @@ def _write_hits(sweep: "Sweep", query: "Query", args: argparse.Namespace) -> Non
 
 
 def _crew(query: "Query", args: argparse.Namespace) -> "Crew":
-    from clawgui.sweep.cores import Cores, core_count
-
     if args.scheduler is None:
         return Cores(query, args.jobs or core_count())
-    from clawgui.sweep.cluster import Cluster
-
     return Cluster(query, args.scheduler)
 
 
@@ -155,8 +152,9 @@ class _Listing:
                 first = earlier.readline()
             if first and (first if "," in first else "") != self._header:
                 raise InputError(f"{path}: its columns are not those of this sweep")
-        mode = "a" if self._resuming else "w"
-        stream = sys.stdout if path is None else open(path, mode, encoding="utf-8", newline="\n")  # noqa: SIM115
+        stream = sys.stdout
+        if path is not None:
+            stream = open(path, "a" if self._resuming else "w", encoding="utf-8", newline="\n")  # noqa: SIM115
         if not first:
             stream.write(self._header)
         return stream

@@ -2,14 +2,24 @@
 
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import NamedTuple
 
 from clawgui.graph.graph import Graph
 from clawgui.sweep.expression import Expression
 from clawgui.sweep.parser import parse_columns, parse_condition
 from clawgui.sweep.quantities import Cell
 
-Entry = bytes | Graph
-"""A line of graph6 or sparse6 as it was read, or a graph from anywhere else."""
+
+class RandomMember(NamedTuple):
+    """A graph that the worker is to draw, since that can take longer than testing it."""
+
+    family: str
+    n: int
+    seed: int
+
+
+Entry = bytes | Graph | RandomMember
+"""The bytes are a line of graph6 or sparse6, as it was read."""
 
 _condition = lru_cache(8)(parse_condition)
 _columns = lru_cache(8)(parse_columns)

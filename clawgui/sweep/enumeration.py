@@ -60,7 +60,7 @@ def _fingerprints(matrices: BoolArray) -> Words:
 
 def _mixed(words: Words) -> Words:
     words = (words ^ words >> 31) * np.uint64(0x9E3779B97F4A7C15)
-    return words ^ words >> 29
+    return np.bitwise_xor(words, words >> 29)
 
 
 def _are_connected(matrices: BoolArray) -> BoolArray:

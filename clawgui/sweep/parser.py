@@ -55,7 +55,7 @@ def _placed(place: str) -> Iterator[None]:
 
 class _Parser:
     def __init__(self, text: str) -> None:
-        self._tokens = tokens(text)
+        self._tokens = iter(list(tokens(text)))  # An unknown name explains most other mistakes.
         self._nesting = 0
         self.next = next(self._tokens)
 

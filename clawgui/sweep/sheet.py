@@ -13,7 +13,7 @@ from clawgui.graph.kernel import Mode, kernel_mode
 from clawgui.problems.reference import load
 from clawgui.results.run import Run, Stopped
 from clawgui.sweep.batch import Batch, Entry, SweepError
-from clawgui.sweep.entries import as_line, is_weighted
+from clawgui.sweep.entries import as_graph, as_line, is_weighted
 from clawgui.sweep.quantities import QUANTITIES, Cell, Quantity
 from clawgui.sweep.small.batches import decode_lines, graph_of, over_batch, rows_of
 from clawgui.sweep.small.bits import MISSING, MOST_VERTICES, UNDECIDED
@@ -72,18 +72,16 @@ class Sheet:
     def _adopt(self, row: int) -> bool:
         """Take in an entry that the kernel did not decode. Return whether it holds a graph."""
         entry = self._entries[row]
-        if isinstance(entry, bytes):
-            if not graph6.records(1, entry):
-                return False
-            try:
-                entry = graph6.decode(entry)
-            except InputError as error:
-                raise Fault(row, error) from None
-        self._graphs[row] = entry
-        if entry.n <= MOST_VERTICES:
-            if entry.n > self._rows.shape[1]:
-                self._rows = np.pad(self._rows, ((0, 0), (0, entry.n - self._rows.shape[1])))
-            self._orders[row], self._rows[row, : entry.n] = entry.n, rows_of(entry)
+        if isinstance(entry, bytes) and not graph6.records(1, entry):
+            return False
+        try:
+            graph = self._graphs[row] = as_graph(entry)
+        except InputError as error:
+            raise Fault(row, error) from None
+        if graph.n <= MOST_VERTICES:
+            if graph.n > self._rows.shape[1]:
+                self._rows = np.pad(self._rows, ((0, 0), (0, graph.n - self._rows.shape[1])))
+            self._orders[row], self._rows[row, : graph.n] = graph.n, rows_of(graph)
         return True
 
     def _graph(self, row: int) -> Graph:

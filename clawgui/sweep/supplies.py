@@ -19,13 +19,13 @@ from clawgui.formats.table import Format, format_named, function
 from clawgui.graph.families import RANDOM_MEMBERS
 from clawgui.graph.graph import Graph
 from clawgui.sweep import enumeration
-from clawgui.sweep.batch import Entry, SweepError
+from clawgui.sweep.batch import Entry, RandomMember, SweepError
 from clawgui.sweep.entries import as_graph
 
 Chunks = Generator[list[Entry], None, None]
 
 _CHUNK_SIZE = 2_000
-"""Graphs are handed on once they have this many vertices and edges together."""
+"""How many random members, or vertices and edges of graphs, are handed on together."""
 
 
 class Supply(ABC):
@@ -69,7 +69,7 @@ class FileGraphs(Supply):
 
     def drawing(self, place: int, hit: Entry) -> Drawing:
         if self.unit == "graph":
-            format = self._format and self._format.name
+            format = self._format.name if self._format else None
             for drawing in islice(read_all(self.path, format), place, place + 1):
                 if drawing.graph.edges.tolist() == as_graph(hit).edges.tolist():
                     return drawing  # Else the file has changed since.
@@ -133,11 +133,13 @@ class RandomGraphs(Supply):
         if family not in RANDOM_MEMBERS:
             raise unknown_name("family", family, RANDOM_MEMBERS)
         self.name, self.expected = f"random {family} graphs", count
-        self._member, self._n = RANDOM_MEMBERS[family], n
+        self._family, self._n = family, n
         self._seeds = range(seed << 32, (seed << 32) + count)
 
     def chunks(self) -> Chunks:
-        yield from _gathered(self._member(self._n, seed) for seed in self._seeds)
+        for start in range(0, len(self._seeds), _CHUNK_SIZE):
+            seeds = self._seeds[start : start + _CHUNK_SIZE]
+            yield [RandomMember(self._family, self._n, seed) for seed in seeds]
 
 
 class Listed(Supply):
