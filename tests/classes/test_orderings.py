@@ -16,7 +16,7 @@ from clawgui import Graph
 from clawgui.graph.kernel import kernel_mode
 from clawgui.problems.recognition import recognize_in
 from clawgui.results.run import Run, Stopped
-from tests.graphs import atlas
+from tests.graphs import atlas, from_graph6
 from tests.ordered_graphs import (
     has_umbrella,
     is_transitive,
@@ -131,7 +131,7 @@ def test_transitive_orientation(compiled):
 
 @pytest.mark.parametrize("name", COUNTS)
 def test_steps_end_in_the_verdict(name, compiled):
-    for graph in [*atlas(7)[::9], nx.path_graph(90), nx.cycle_graph(201)]:
+    for graph in [*atlas(7)[::9], from_graph6("ECqg"), nx.path_graph(90), nx.cycle_graph(201)]:
         verdict = clawgui.recognize(name, numbered(graph))
         last = verdict.steps[-1]
         assert len(verdict.steps) < 40

@@ -2,7 +2,6 @@ from collections import Counter
 from fractions import Fraction
 
 import networkx as nx
-import numpy as np
 import pytest
 
 from clawgui import Graph, Witness
@@ -25,13 +24,14 @@ def lacks_a_code(source, vertices=None):
         ([3, 0, 3], None, None),
         ([0, 3], Fraction(11, 10), ("wrong-value", [0, 3])),
         ([], None, ("undominated", [0])),
+        (None, None, ("undominated", [0])),
         ([1], None, ("undominated", [3])),
         ([1, 2], None, ("edge-inside", [1, 2])),
         ([1, 3], None, ("dominated-twice", [2, 1, 3])),
     ],
 )
 def test_the_fault_is_pointed_at(vertices, value, fault):
-    witness = check_perfect_code(PATH, Answer(value=value, vertices=np.array(vertices, int)))
+    witness = check_perfect_code(PATH, Answer(value=value, vertices=vertices))
     assert (witness and (witness.kind, witness.vertices)) == fault
 
 

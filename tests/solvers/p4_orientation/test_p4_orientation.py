@@ -210,3 +210,11 @@ def test_a_stopped_run_gives_no_answer(mode):
     run.cancel()
     with pytest.raises(Stopped):
         solve(graph, found, run)
+
+
+def test_each_step_of_a_witness_forces_something_new(compiled):
+    for seed in range(30):
+        verdict = clawgui.recognize("p4-comparability", nx.gnp_random_graph(12, 0.5, seed))
+        for step in verdict.steps:
+            if step.text.startswith("In the P4"):
+                assert set(step.arcs["current"]) - set(step.arcs["forced"])
