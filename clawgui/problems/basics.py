@@ -1,26 +1,25 @@
 """The textbook questions about a graph. Each is answered by one step, in vertex numbers."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from clawgui.errors import InputError
 from clawgui.graph import search
+from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.patterns import find_induced, shortest_cycle
 from clawgui.graph.weights import exact_sum, plain_number
-from clawgui.problems.interruption import interruptibly
+from clawgui.problems.interruption import with_networkx
 from clawgui.results.run import Run
 from clawgui.results.step import Step
 from clawgui.solvers.claw_free_at_free.blossom_matching import maximum_matching
 
 if TYPE_CHECKING:
     import networkx as nx
-
-T = TypeVar("T")
 
 LARGE = 500
 """From this many vertices on, matchings come from our kernel: networkx takes cubic time."""
@@ -64,14 +63,13 @@ def _count(number: int, one: str, many: str = "") -> str:
     return f"{number:,} {one}" if number == 1 else f"{number:,} {many or one + 's'}"
 
 
-def _with_networkx(graph: Graph, run: Run, work: Callable[["nx.Graph[int]"], T]) -> T:
-    import networkx as nx
+def _pairs(pairs: Iterable[tuple[int, int]]) -> IntArray:
+    return np.array(list(pairs), np.intp).reshape(-1, 2)
 
-    bare: nx.Graph[int] = nx.empty_graph(graph.n)
-    for first in range(0, graph.m, 5000):
-        run.check()
-        bare.add_edges_from(graph.edges[first : first + 5000].tolist())
-    return interruptibly(run, lambda: work(bare))
+
+def _listed(pairs: IntArray) -> list[tuple[int, int]]:
+    ends = pairs.ravel().tolist()
+    return list(zip(ends[::2], ends[1::2], strict=True))
 
 
 def _degrees(graph: Graph, run: Run) -> Step:
@@ -97,13 +95,18 @@ def _components(graph: Graph, run: Run) -> Step:
     return Step("The graph is connected." if count == 1 else text, colors=parts)
 
 
-def _cuts(graph: Graph, run: Run) -> Step:
+def _blocks(bare: "nx.Graph[int]") -> IntArray:
+    """Return a row for each vertex of each block: the vertex, and the size of the block."""
     import networkx as nx
 
-    blocks = _with_networkx(graph, run, lambda bare: list(nx.biconnected_components(bare)))
-    members = np.fromiter((v for block in blocks for v in block), np.intp)
+    rows = [(v, len(block)) for block in nx.biconnected_components(bare) for v in sorted(block)]
+    return _pairs(rows)
+
+
+def _cuts(graph: Graph, run: Run) -> Step:
+    members, sizes = with_networkx(run, _blocks, graph).T
     cuts = np.flatnonzero(np.bincount(members) > 1).tolist()
-    bridges = sorted(tuple(sorted(block)) for block in blocks if len(block) == 2)
+    bridges = _listed(members[sizes == 2])
     listed = f" ({graph.spell_all(cuts, 8)})" if cuts else ""
     return Step(
         f"The graph has {_count(len(cuts), 'cut vertex', 'cut vertices')}{listed} "
@@ -125,35 +128,36 @@ def _shortest_path(graph: Graph, run: Run, source: int, target: int) -> Step:
     )
 
 
-def _spanning_tree(graph: Graph, run: Run) -> Step:
+def _forest(bare: "nx.Graph[int]") -> IntArray:
     import networkx as nx
 
-    def lightest(bare: Any) -> list[Any]:
-        for (u, v), weight in zip(graph.edges, graph.edge_weights, strict=True):
-            bare.edges[int(u), int(v)]["weight"] = float(weight)
-        return list(nx.minimum_spanning_edges(bare, data=False))
+    if nx.is_weighted(bare):
+        return _pairs(nx.minimum_spanning_edges(bare, data=False))
+    hub, roots = len(bare), [min(part) for part in nx.connected_components(bare)]
+    bare.add_edges_from((hub, root) for root in roots)
+    return _pairs(edge for edge in nx.bfs_edges(bare, hub) if edge[0] != hub)
 
-    def breadth_first(bare: Any) -> list[Any]:
-        roots = np.unique(label, return_index=True)[1].tolist()
-        bare.add_edges_from((graph.n, root) for root in roots)
-        return [edge for edge in nx.bfs_edges(bare, graph.n) if edge[0] != graph.n]
 
-    count, label = search.components(graph)
-    weighted = graph.edge_weights.any()
-    edges = _with_networkx(graph, run, lightest if weighted else breadth_first)
+def _spanning_tree(graph: Graph, run: Run) -> Step:
+    edges = with_networkx(run, _forest, graph)
+    count = graph.n - len(edges)
     kind = "tree" if count == 1 else f"forest of {count:,} trees"
     text = f"A spanning {kind} has {_count(len(edges), 'edge')}."
-    if weighted:
-        weight = exact_sum(graph.edge_weights[graph.edge_numbers(*np.array(edges).T)])
+    if graph.edge_weights.any():
+        weight = exact_sum(graph.edge_weights[graph.edge_numbers(*edges.T)])
         text = f"{text[:-1]}, and the lightest weighs {plain_number(weight)}."
-    return Step(text, edges=edges)
+    return Step(text, edges=_listed(edges))
+
+
+def _matched_pairs(bare: "nx.Graph[int]") -> IntArray:
+    import networkx as nx
+
+    return _pairs(sorted(nx.max_weight_matching(bare, weight=None)))
 
 
 def _matching(graph: Graph, run: Run) -> Step:
     if graph.n < LARGE:
-        import networkx as nx
-
-        pairs = sorted(_with_networkx(graph, run, nx.max_weight_matching))
+        pairs = _listed(with_networkx(run, _matched_pairs, graph))
     else:
         mate = maximum_matching(graph.indptr, graph.indices, run)
         pairs = [(v, w) for v, w in enumerate(mate.tolist()) if v < w]
@@ -167,16 +171,16 @@ def _matching(graph: Graph, run: Run) -> Step:
 
 
 def _clique(graph: Graph, run: Run) -> Step:
-    clique = sorted(_with_networkx(graph, run, _largest_clique))
+    clique = with_networkx(run, _largest_clique, graph).tolist()
     inside = np.isin(graph.edges, clique).all(axis=1)
     return Step(
         f"ω = {len(clique)}: a largest clique is {graph.spell_all(clique)}.",
         vertices=clique,
-        edges=map(tuple, graph.edges[inside].tolist()),
+        edges=_listed(graph.edges[inside]),
     )
 
 
-def _largest_clique(bare: "nx.Graph[int]") -> list[int]:
+def _largest_clique(bare: "nx.Graph[int]") -> IntArray:
     """Search each vertex's earlier neighbours, by falling degree, so a sparse graph is quick."""
     import networkx as nx
 
@@ -196,7 +200,7 @@ def _largest_clique(bare: "nx.Graph[int]") -> list[int]:
             rest = around - sure
             part = nx.from_dict_of_lists({w: earlier[w] & rest for w in sorted(rest)})
             best = max(best, [v, *sure, *nx.max_weight_clique(part, None)[0]], key=len)
-    return best
+    return np.sort(best)
 
 
 def _girth(graph: Graph, run: Run) -> Step:

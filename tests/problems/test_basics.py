@@ -5,6 +5,7 @@ import pytest
 from networkx.algorithms.isomorphism import GraphMatcher
 
 from clawgui import Graph, InputError
+from clawgui.problems import interruption
 from clawgui.problems.basics import BASICS, induced_copy
 from clawgui.problems.interruption import interruptibly
 from clawgui.results.run import Run, Stopped
@@ -91,7 +92,7 @@ def test_the_empty_graph_and_a_wrong_selection():
 def test_a_cancel_breaks_into_networkx():
     run = Run()
     with run.limited(0.3), pytest.raises(Stopped):
-        BASICS["clique"].run(Graph.from_networkx(nx.gnp_random_graph(250, 0.9, seed=1)), (), run)
+        BASICS["clique"].run(Graph.from_networkx(nx.gnp_random_graph(170, 0.9, seed=1)), (), run)
 
 
 def test_a_cancel_never_raises_after_the_work():
@@ -104,3 +105,14 @@ def test_a_cancel_never_raises_after_the_work():
         except Stopped:
             assert run.stopped
         canceller.join()
+
+
+def test_a_large_graph_goes_to_another_process_which_a_cancel_ends(monkeypatch):
+    graph = nx.gnp_random_graph(250, 0.9, seed=1)
+    nx.set_edge_attributes(graph, {(u, v): (u * v) % 17 for u, v in graph.edges}, "weight")
+    there = answer("spanning-tree", graph)
+    run = Run()
+    with run.limited(0.2), pytest.raises(Stopped):
+        BASICS["clique"].run(Graph.from_networkx(graph), (), run)
+    monkeypatch.setattr(interruption, "LARGE", 10**9)
+    assert there == answer("spanning-tree", graph)

@@ -19,7 +19,7 @@ def circular(graph: Graph, run: Run) -> Points:
 
     def place(part: Graph) -> Points:
         corners = polygon(part.n, EDGE if part.n < 12 else 1.2)
-        order = _depth_first(part, run)
+        order = depth_first(part, 0, run)
         if graph.n + graph.m > SIFTED or part.n > SMALL:
             return corners[np.argsort(order)]
         orders = (order, np.argsort(np.angle(stress(part, run)), kind="stable"))
@@ -29,11 +29,11 @@ def circular(graph: Graph, run: Run) -> Points:
     return by_component(graph, place, run)
 
 
-def _depth_first(graph: Graph, run: Run) -> IntArray:
+def depth_first(graph: Graph, root: int, run: Run) -> IntArray:
     """Return a depth-first order, in which the edges of the search tree do not cross."""
     indptr, indices = graph.indptr.data, graph.indices.data
     seen = bytearray(graph.n)
-    order, waiting = [], [0]
+    order, waiting = [], [root]
     while waiting:
         v = waiting.pop()
         if not seen[v]:

@@ -5,7 +5,7 @@ forces that cannot make a crossing; and networkx's grid drawing, after Chrobak a
 """
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,8 +14,9 @@ from clawgui.drawing.layouts.plane import (
     EDGE,
     GAP,
     Points,
-    crossings,
+    as_points,
     edge_offsets,
+    is_plane,
     least_distance,
     polygon,
     sums,
@@ -27,12 +28,16 @@ from clawgui.drawing.layouts.tree import tidy
 from clawgui.errors import InputError
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
-from clawgui.problems.interruption import interruptibly
+from clawgui.problems.interruption import with_networkx
 from clawgui.results.run import Run
 
+if TYPE_CHECKING:
+    import networkx as nx
+
+NOT_PLANAR = "The graph is not planar, so every drawing of it has a crossing."
 OPENED = 150
 """The most vertices of a drawing that is opened out."""
-COUNTED = 6000
+COUNTED = 50_000
 """The most edges among which crossings are looked for."""
 
 
@@ -41,43 +46,43 @@ def planar(graph: Graph, run: Run) -> Points:
 
 
 def _place(graph: Graph, run: Run, hurried: bool) -> Points:
-    import networkx as nx
-
     if graph.m == graph.n - 1:
         return tidy(graph, run)
-    embedding = interruptibly(run, lambda: _embedding(graph))
+    if graph.m > 3 * graph.n - 6:
+        raise InputError(NOT_PLANAR)
     if graph.m <= COUNTED:
         points = stress(graph, run, hurried)
-        if not crossings(points, graph.edges, run) and (
+        if is_plane(points, graph.edges, run) and (
             graph.n > OPENED or edge_offsets(points, graph.edges)[1].min() > 0.3
         ):
             return points
-    if graph.n <= OPENED and not hurried:
-        for points, outer in _barycentric(graph, embedding):
-            sound = edge_offsets(points, graph.edges)[1].min() > 1e-4
-            if sound and not crossings(points, graph.edges, run):
-                return _opened(graph, points, outer, run)
-    grid = interruptibly(run, lambda: nx.combinatorial_embedding_to_pos(embedding))
-    points = np.array([complex(*grid[v]) for v in range(graph.n)])
-    if graph.n <= OPENED and not hurried:
-        return upright(_opened(graph, points, [], run), graph.edges)
-    return 1.05 * GAP * points
+    grid = as_points(with_networkx(run, _grid_drawing, graph))
+    if not len(grid):
+        raise InputError(NOT_PLANAR)
+    if hurried or graph.n > OPENED:
+        return 1.05 * GAP * grid
+    for points, outer in _barycentric(graph):
+        sound = edge_offsets(points, graph.edges)[1].min() > 1e-4
+        if sound and is_plane(points, graph.edges, run):
+            return _opened(graph, points, outer, run)
+    return upright(_opened(graph, grid, [], run), graph.edges)
 
 
-def _embedding(graph: Graph) -> Any:
+def _grid_drawing(bare: "nx.Graph[int]") -> IntArray:
+    """Return a row of whole coordinates for each vertex, or no row if the graph is not planar."""
     import networkx as nx
 
-    if graph.m <= 3 * graph.n - 6:
-        is_planar, embedding = nx.check_planarity(nx.Graph(map(np.ndarray.tolist, graph.edges)))
-        if is_planar:
-            return embedding
-    raise InputError("The graph is not planar, so every drawing of it has a crossing.")
+    is_planar, embedding = nx.check_planarity(bare)
+    grid = nx.combinatorial_embedding_to_pos(embedding) if is_planar else {}
+    return np.array([grid[v] for v in range(len(grid))], np.intp)
 
 
-def _barycentric(graph: Graph, embedding: Any) -> Iterator[tuple[Points, list[int]]]:
+def _barycentric(graph: Graph) -> Iterator[tuple[Points, list[int]]]:
     """Yield Tutte's drawing of the graph, then of a triangulation, with the vertices to hold."""
+    import networkx as nx
     from networkx.algorithms.planar_drawing import triangulate_embedding
 
+    embedding = nx.check_planarity(nx.Graph(graph.edges.tolist()))[1]
     seen: set[tuple[int, int]] = set()
     faces = [embedding.traverse_face(*arc, seen) for arc in embedding.edges if arc not in seen]
     outer = max(faces, key=len)

@@ -1,5 +1,6 @@
 """Plane geometry that the layouts share: clearances, crossings and rigid motions."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ CLEARANCE = 0.4
 TINY = 1e-9
 
 
-def as_points(positions: FloatArray) -> Points:
+def as_points(positions: FloatArray | IntArray) -> Points:
     return np.array(positions, dtype=np.float64, order="C").view(np.complex128).reshape(-1)
 
 
@@ -79,15 +80,25 @@ def edge_offsets(points: Points, edges: IntArray) -> tuple[Points, FloatArray]:
 
 
 def crossings(points: Points, edges: IntArray, run: Run) -> int:
-    """Return the number of pairs of edges that cross, in O(m²) time."""
-    start, end = points[edges[:, 0]], points[edges[:, 1]]
-    total = 0
-    rows = max(1, 100_000 // max(len(edges), 1))
-    for first in range(0, len(edges), rows):
+    """Return the number of pairs of edges that cross."""
+    return sum(_crossings_by_strip(points, edges, run))
+
+
+def is_plane(points: Points, edges: IntArray, run: Run) -> bool:
+    return not any(_crossings_by_strip(points, edges, run))
+
+
+def _crossings_by_strip(points: Points, edges: IntArray, run: Run) -> Iterator[int]:
+    """Take the edges from the left, each against those that begin before it ends."""
+    start, end = np.sort(points[edges], axis=1).T
+    order = np.argsort(start.real, kind="stable")
+    start, end, left = start[order], end[order], start.real[order]
+    for first in range(0, len(edges), 64):
         run.check()
-        a, b = start[first : first + rows, None], end[first : first + rows, None]
-        total += int((_separates(a, b, start, end) & _separates(start, end, a, b)).sum())
-    return total // 2
+        a, b = start[first : first + 64, None], end[first : first + 64, None]
+        last = np.searchsorted(left, b.real.max(), side="right")
+        c, d = start[first:last], end[first:last]
+        yield int(np.triu(_separates(a, b, c, d) & _separates(c, d, a, b), 1).sum())
 
 
 def _separates(a: Points, b: Points, c: Points, d: Points) -> Any:

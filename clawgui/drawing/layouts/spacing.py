@@ -106,14 +106,14 @@ def thinned(points: Points, run: Run) -> Points:
     while occupied < 0.8 * len(points):
         run.check()
         before, occupied = occupied, _occupied_cells(1.25 * points)
-        if occupied < 1.08 * before:
+        if occupied < 1.06 * before:
             break
         points = 1.25 * points
     return points
 
 
 def _occupied_cells(points: Points) -> int:
-    x, y = (np.floor(each / GAP).astype(np.int64) for each in (points.real, points.imag))
+    x, y = (np.floor(each / 0.9).astype(np.int64) for each in (points.real, points.imag))
     return 1 + int(np.count_nonzero(np.diff(np.sort((x << 32) + y))))
 
 

@@ -62,14 +62,17 @@ def _pivot_scaling(pivots: IntArray, distance: ByPivot, run: Run) -> Points:
 
 
 def _weights(distance: ByPivot, run: Run) -> ByPivot:
-    """A pivot counts for those vertices of its region that are at most half as far from it."""
+    """A pivot counts for those vertices of its region that are at most half as far from it.
+
+    Unlike in the paper, near pivots are damped: they would ripple a regular mesh.
+    """
     region = distance.argmin(axis=1)
     weight = np.empty_like(distance)
     for k in range(distance.shape[1]):
         run.check()
         reach = distance[:, k].astype(np.int64)
         within = np.bincount(reach[region == k], minlength=reach.max() + 1).cumsum()
-        weight[:, k] = (reach > 1) * within[reach // 2] / reach.clip(1) ** 2
+        weight[:, k] = (reach > 1) * within[reach // 2] / reach.clip(1) ** 1.4 / reach.max() ** 0.6
     return weight
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from clawgui.drawing.layouts.circular import depth_first
 from clawgui.drawing.layouts.plane import Points
 from clawgui.drawing.layouts.spacing import by_component
 from clawgui.errors import InputError
@@ -25,7 +26,8 @@ def tree(graph: Graph, run: Run) -> Points:
 def tidy(graph: Graph, run: Run) -> Points:
     """Place a tree in linear time, with each parent centred over its children."""
     depth, parent = _from_center(graph)
-    order, above = np.argsort(depth, kind="stable").tolist(), parent.tolist()
+    # In this order few contours are alive at once, which spares the garbage collector.
+    order, above = depth_first(graph, int(depth.argmin()), run).tolist(), parent.tolist()
     offset = _offsets(order, above, run)
     x = [0.0] * graph.n
     for v in order[1:]:
