@@ -7,6 +7,7 @@ for as long as the test still fails.
 import random
 from collections import Counter
 from collections.abc import Collection, Iterable
+from itertools import islice, pairwise
 
 from clawgui.graph.graph import Graph
 from clawgui.graph.lists import Check, polled
@@ -15,6 +16,8 @@ from clawgui.results.run import Run
 from clawgui.results.witness import Witness
 
 Edge = tuple[int, int]
+_NEARBY = 16
+"""The search for a short cycle looks at no more vertices than this."""
 
 
 def recognize(graph: Graph, run: Run) -> Recognition:
@@ -49,12 +52,15 @@ def _kuratowski_edges(edges: list[Edge], check: Check) -> list[Edge]:
 
     Edges outside a spanning forest go first: the graph stays connected without them, so most
     can go at once. Smoothing then shrinks what is left, and the next round has a new forest.
+    The forest prefers edges on few short cycles, such as the rim of a Möbius ladder, since
+    finding one by one that they are needed would take quadratic time.
     """
     graph = _SmoothGraph(edges, check)
     shuffle = random.Random(0).shuffle
     needed: set[Edge] = set()
     while doubtful := [edge for edge in graph.edges() if edge not in needed]:
         shuffle(doubtful)
+        doubtful.sort(key=graph.short_cycle_counts().__getitem__)
         kept = [edge for edge in graph.edges() if edge in needed]
         spare = [edge for edge in _outside_forest(kept + doubtful, check) if edge not in needed]
         waiting = spare or doubtful
@@ -104,6 +110,25 @@ class _SmoothGraph:
 
     def has(self, edge: Edge) -> bool:
         return edge[1] in self.paths.get(edge[0], ())
+
+    def short_cycle_counts(self) -> Counter[Edge]:
+        """Return, for each edge, how many of the shortest cycles through edges nearby hold it."""
+        cycles = {self._short_cycle(u, v) for u, v in polled(self.edges(), self.check)}
+        return Counter(edge for cycle in cycles for edge in cycle)
+
+    def _short_cycle(self, u: int, v: int) -> frozenset[Edge]:
+        parent, queue = {u: v}, [u]
+        for w in islice(queue, _NEARBY):
+            if w != u and v in self.paths[w]:
+                cycle = [v, w]
+                while cycle[-1] != v:
+                    cycle.append(parent[cycle[-1]])
+                return frozenset((min(pair), max(pair)) for pair in pairwise(cycle))
+            for x in islice(self.paths[w], _NEARBY):
+                if x not in parent and x != v:
+                    parent[x] = w
+                    queue.append(x)
+        return frozenset()
 
     def original_edges(self) -> list[Edge]:
         return sorted(edge for u, v in self.edges() for edge in self.paths[u][v])

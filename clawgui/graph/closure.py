@@ -109,18 +109,29 @@ class Closure:
         check()
         if self.is_simplicial(x):
             return True
-        sides = self.sides(x)
-        if len(sides) == 1:
-            self._complete(x, sides[0] | {x}, check)
-        return len(sides) == 1
+        kept = max(self._live[x], key=lambda number: len(self._cliques[number]), default=None)
+        others = [self._cliques[number] for number in self._live[x] if number != kept]
+        clique = {} if kept is None else self._cliques[kept]
+        rest = self.given[x].union([x], *others).difference(clique)
+        if not (clique and self._hang_on(rest, clique, x)) and len(self.sides(x)) > 1:
+            return False
+        if kept is None:
+            kept = len(self._cliques)
+            self._cliques.append(clique)
+        self._complete(x, kept, sorted(rest), check)
+        return True
 
-    def _complete(self, x: int, members: set[int], check: Check) -> None:
-        if not self._live[x]:
-            self._cliques.append({})
-        absorbed = self._live[x] or (len(self._cliques) - 1,)
-        kept = max(absorbed, key=lambda number: len(self._cliques[number]))
-        clique = self._cliques[kept]
-        newcomers = sorted(members.difference(clique))
+    def _hang_on(self, rest: set[int], clique: dict[int, int], x: int) -> bool:
+        """Return whether N(x) is plainly connected, at no cost for the size of the clique."""
+        near = {v for v in rest if any(w in clique and w != x for w in self.given[v])}
+        for number in self._live[x]:
+            other = self._cliques[number]
+            if other is not clique and any(v in near or v in clique for v in other if v != x):
+                near.update(rest.intersection(other))
+        return all(not near.isdisjoint(self.given[v]) for v in rest - near)
+
+    def _complete(self, x: int, kept: int, newcomers: list[int], check: Check) -> None:
+        absorbed, clique = self._live[x], self._cliques[kept]
         for v in polled(newcomers, check):
             clique[v] = len(self.log)
             self._ever[v] += (kept,)

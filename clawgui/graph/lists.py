@@ -1,6 +1,7 @@
 """A graph as Python's own lists and bit masks, for searches that are not kernels."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import TypeVar
 
 from clawgui.graph.graph import Graph
@@ -20,15 +21,16 @@ def polled(items: Iterable[T], check: Check) -> Iterator[T]:
         yield item
 
 
-def neighbor_lists(graph: Graph, check: Check) -> list[list[int]]:
-    bounds, indices = graph.indptr.tolist(), graph.indices
-    return [indices[bounds[v] : bounds[v + 1]].tolist() for v in polled(range(graph.n), check)]
+def neighbor_lists(graph: Graph, check: Check) -> list[tuple[int, ...]]:
+    """Return tuples, which the garbage collector need not visit while it holds the GIL."""
+    spans = polled(pairwise(graph.indptr.tolist()), check)
+    return [tuple(graph.indices[start:end].tolist()) for start, end in spans]
 
 
-def induced_lists(neighbors: Lists, vertices: Sequence[int], check: Check) -> list[list[int]]:
+def induced_lists(neighbors: Lists, vertices: Sequence[int], check: Check) -> Lists:
     """Return the lists of the subgraph on `vertices`, numbered in that order."""
     number = {v: place for place, v in enumerate(vertices)}
-    return [[number[w] for w in neighbors[v] if w in number] for v in polled(vertices, check)]
+    return [tuple(number[w] for w in neighbors[v] if w in number) for v in polled(vertices, check)]
 
 
 def component_lists(neighbors: Lists, check: Check) -> list[list[int]]:

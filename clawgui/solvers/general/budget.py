@@ -4,7 +4,7 @@ from clawgui.results.run import Run
 
 MOST_VERTICES = 100
 """A larger graph goes straight to CP-SAT. This also bounds the searches' recursion."""
-WORK = 600_000
+WORK = 800_000
 """In visits to a vertex: less time than CP-SAT takes to load. No clock, so results repeat."""
 
 

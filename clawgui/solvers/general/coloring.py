@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.lists import (
     Check,
@@ -21,25 +22,39 @@ from clawgui.results.run import Run
 from clawgui.solvers.general.budget import Budget, OutOfBudget
 from clawgui.solvers.general.cliques import greedy_clique
 from clawgui.solvers.general.coloring_search import color_by_model, color_by_search
+from clawgui.solvers.general.first_answers import first_fit_colors
 from clawgui.solvers.general.set_problem import SetProblem
 from clawgui.solvers.general.set_search import SetSearch
+from clawgui.solvers.general.tabu import color_by_tabu
 
 
 def coloring(graph: Graph, evidence: Any, run: Run) -> Answer:
     """Colour greedily, then with one colour fewer until a clique or a search rules that out."""
+    best = first_fit_colors(graph, run)
+    run.report(best=_answer(best), bound=min(_count(best), 2))
+    if _count(best) <= 2:
+        return _answer(best)
     neighbors = neighbor_lists(graph, run.check)
-    color: list[int] | None = _dsatur(neighbors, run.check)
-    least = min(graph.n, 1 + (graph.m > 0))
-    while color is not None:
-        used, compact = np.unique(np.array(color, np.int32), return_inverse=True)
-        best = Answer(value=len(used), color=compact.astype(np.int32))
-        run.report(best=best, bound=least)
-        if len(used) > least and least <= 2:
-            # DSATUR is exact on bipartite graphs, so it has shown that three are needed.
-            least = max(3, len(_large_clique(neighbors, run))) if len(used) > 3 else 3
-            run.report(bound=least)
-        color = _color_with(len(used) - 1, neighbors, run) if len(used) > least else None
-    return best
+    best = min(np.array(_dsatur(neighbors, run.check), np.int32), best, key=_count)
+    # DSATUR is exact on bipartite graphs, so three colours are too.
+    run.report(best=_answer(best), bound=min(_count(best), 3))
+    least = max(3, len(_large_clique(neighbors, run))) if _count(best) > 3 else _count(best)
+    run.report(bound=least)
+    while _count(best) > least:
+        color = _color_with(_count(best) - 1, neighbors, best.tolist(), run)
+        if color is None:
+            break
+        best = np.unique(color, return_inverse=True)[1].astype(np.int32)
+        run.report(best=_answer(best))
+    return _answer(best)
+
+
+def _count(color: IntArray) -> int:
+    return int(color.max(initial=-1)) + 1
+
+
+def _answer(color: IntArray) -> Answer:
+    return Answer(value=_count(color), color=color)
 
 
 def _dsatur(neighbors: Lists, check: Check) -> list[int]:
@@ -63,8 +78,8 @@ def _dsatur(neighbors: Lists, check: Check) -> list[int]:
     return color
 
 
-def _color_with(count: int, neighbors: Lists, run: Run) -> list[int] | None:
-    """Return a colouring with at most `count` colours, or None.
+def _color_with(count: int, neighbors: Lists, start: list[int], run: Run) -> list[int] | None:
+    """Return a colouring with at most `count` colours, or None. `start` has one more.
 
     A vertex with fewer neighbours than colours can wait until last, so only the components of
     the core are searched.
@@ -74,7 +89,9 @@ def _color_with(count: int, neighbors: Lists, run: Run) -> list[int] | None:
     inside = induced_lists(neighbors, core, run.check)
     color = [-1] * len(neighbors)
     for part in sorted(component_lists(inside, run.check), key=len):
-        found = _color_core(count, induced_lists(inside, part, run.check), run)
+        found = _color_core(
+            count, induced_lists(inside, part, run.check), [start[core[v]] for v in part], run
+        )
         if found is None:
             return None
         for v, given in zip(part, found, strict=True):
@@ -96,14 +113,31 @@ def _peel(neighbors: Lists, count: int, check: Check) -> list[int]:
     return peeled
 
 
-def _color_core(count: int, neighbors: Lists, run: Run) -> list[int] | None:
+def _color_core(count: int, neighbors: Lists, start: list[int], run: Run) -> list[int] | None:
+    if max(start) < count:
+        return start
     clique = _large_clique(neighbors, run)
-    if len(clique) > count:
+    if len(clique) > count or _classes_are_too_small(count, neighbors, run):
         return None
+    if color := color_by_tabu(count, neighbors, start, run.check):
+        return color
     try:
         return color_by_search(count, neighbors, clique, Budget(run, len(neighbors)))
     except OutOfBudget:
         return color_by_model(count, neighbors, clique, run)
+
+
+def _classes_are_too_small(count: int, neighbors: Lists, run: Run) -> bool:
+    """Return whether a small search shows that no independent set has n / count vertices."""
+    n = len(neighbors)
+    found: list[list[int]] = []
+    try:
+        budget = Budget(run, n)
+        problem = SetProblem(neighbors, [1] * n, independent=True)
+        SetSearch(problem, budget, found.append).beat((n - 1) // count)
+    except OutOfBudget:
+        return False
+    return not found
 
 
 def _large_clique(neighbors: Lists, run: Run) -> Sequence[int]:

@@ -15,6 +15,7 @@ from clawgui.results.witness import Witness
 from clawgui.solvers.general import cpsat
 from clawgui.solvers.general.budget import Budget, OutOfBudget
 from clawgui.solvers.general.cycle_search import CycleSearch, cycles_by_rotation
+from clawgui.solvers.general.first_answers import first_cycle
 from clawgui.solvers.general.set_problem import SetProblem, greedy_set
 
 Offer = Callable[[list[int] | None, int | None], None]
@@ -22,10 +23,12 @@ Offer = Callable[[list[int] | None, int | None], None]
 
 
 def longest_cycle(graph: Graph, evidence: Any, run: Run) -> Answer:
+    best = report_first_cycle(graph, run)
+    if len(best) in (0, graph.n):
+        return cycle_answer(best)
     neighbors = neighbor_lists(graph, run.check)
     parts = [block for block in blocks(neighbors, run.check) if len(block) > 2]
     parts.sort(key=len, reverse=True)
-    best: list[int] = []
 
     def offer(cycle: list[int] | None, bound: int | None) -> None:
         nonlocal best
@@ -41,6 +44,14 @@ def longest_cycle(graph: Graph, evidence: Any, run: Run) -> Answer:
         next_size = len(parts[number + 1]) if number + 1 < len(parts) else 0
         _search_block(induced_lists(neighbors, block, run.check), len(best), offer, run)
     return cycle_answer(best)
+
+
+def report_first_cycle(graph: Graph, run: Run) -> list[int]:
+    """Report and return a cycle found in linear time. There is none only in a forest."""
+    cycle = first_cycle(graph, run)
+    run.report(best=cycle_answer(cycle) if cycle else None, bound=graph.n)
+    run.check()
+    return cycle
 
 
 def cycle_answer(cycle: list[int]) -> Answer:

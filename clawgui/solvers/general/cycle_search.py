@@ -56,7 +56,7 @@ class CycleSearch:
         found: Callable[[list[int]], object],
     ) -> None:
         self.adjacent = [mask_of(row) for row in neighbors]
-        self.dependent = ~mask_of(independent)
+        self.independent = sorted(independent, key=lambda v: len(neighbors[v]))
         self.budget, self.found = budget, found
         self.length = 0
         self.tried: set[tuple[int, int, int]] = set()
@@ -75,7 +75,7 @@ class CycleSearch:
             self.length = len(path)
             self.found(path[:])
         free = self._usable(path[0], end, free)
-        room = min(free.bit_count(), 2 * (free & self.dependent).bit_count() + 1)
+        room = free.bit_count() - self._crowded_out(path[0], end, free)
         state = (end, free, len(path))
         if len(path) + room <= self.length or not adjacent[path[0]] & free or state in self.tried:
             return
@@ -84,6 +84,21 @@ class CycleSearch:
             members_of(adjacent[end] & free), key=lambda v: (adjacent[v] & free).bit_count()
         ):
             self._extend([*path, v], free ^ 1 << v)
+
+    def _crowded_out(self, start: int, end: int, free: int) -> int:
+        """Return how many vertices of the independent set the rest of the cycle must miss.
+
+        Each needs two edges, and a free neighbour has only two to give, an end of the path one.
+        """
+        once = twice = needed = lacking = 0
+        for v in self.independent:
+            if free >> v & 1:
+                twice |= once & self.adjacent[v]
+                once |= self.adjacent[v]
+                needed += 2
+                given = (once & free).bit_count() + (twice & free).bit_count()
+                lacking = max(lacking, needed - given - (once >> start & 1) - (once >> end & 1))
+        return (lacking + 1) // 2
 
     def _usable(self, start: int, end: int, free: int) -> int:
         """Return the free vertices that the end reaches and that have a way in and a way out."""

@@ -15,6 +15,7 @@ from clawgui.graph.weights import scale_to_integers
 from clawgui.results.answer import Answer, Value
 from clawgui.results.run import Run, Stopped
 from clawgui.solvers.general.budget import Budget, OutOfBudget
+from clawgui.solvers.general.first_answers import first_fit_colors
 from clawgui.solvers.general.set_model import best_set
 from clawgui.solvers.general.set_problem import SHARE_BITS, SetProblem, gain_shares, greedy_set
 from clawgui.solvers.general.set_search import SetSearch
@@ -88,7 +89,12 @@ def _vertex_set(graph: Graph, vertices: Iterable[int]) -> frozenset[int]:
 
 def _solve(name: str, graph: Graph, run: Run, **limits: Any) -> tuple[Answer, list[int]]:
     """Return the answer and, if there is no solution, the part that has none."""
+    run.best = run.bound = None
     gains, unit = _gains(name, graph)
+    if name != "perfect-code" and not any(limits.values()):
+        first = np.flatnonzero(first_fit_colors(graph, run) == 0).tolist()
+        kept = [v for v in first if gains[v] > 0 or "dominating" in SET_PROBLEMS[name]]
+        run.report(best=_answer(kept, gains, unit))
     settings: dict[str, Any] = SET_PROBLEMS[name] | limits
     problem = SetProblem(neighbor_lists(graph, run.check), gains, **settings)
     standing = _Standing(problem, unit, run)
@@ -125,8 +131,7 @@ class _Standing:
     def __init__(self, problem: SetProblem, unit: Fraction, run: Run) -> None:
         self.problem, self.unit, self.run = problem, unit, run
         greedy = greedy_set(problem, run.check)
-        if greedy is not None:
-            run.report(best=self._as_answer(greedy))
+        self._report(None if greedy is None else _answer(greedy, problem.gains, unit))
         whole = [list(range(len(problem.neighbors)))]
         self.parts = whole if problem.excluded else component_lists(problem.neighbors, run.check)
         shares, taken = gain_shares(problem, run.check), set(greedy or ())
@@ -138,7 +143,7 @@ class _Standing:
                 part.sort(key=lambda v: (len(problem.neighbors[v]), v))
             self.bounds.append(sum(shares[v] for v in part) >> SHARE_BITS)
             self.best.append(None if greedy is None else [v for v in part if v in taken])
-        run.report(bound=self._value(sum(self.bounds)))
+        run.report(bound=_value(sum(self.bounds), unit))
 
     def gain(self, number: int) -> int | None:
         best = self.best[number]
@@ -157,20 +162,30 @@ class _Standing:
             self.bounds[number] = min(self.bounds[number], bound)
 
     def publish(self) -> None:
-        self.run.report(best=self.answer(), bound=self._value(sum(self.bounds)))
+        self._report(self.answer())
+        self.run.report(bound=_value(sum(self.bounds), self.unit))
 
     def answer(self) -> Answer | None:
         if None in self.best:
             return None
-        return self._as_answer([v for best in self.best for v in best or ()])
+        return _answer([v for best in self.best for v in best or ()], self.problem.gains, self.unit)
 
-    def _as_answer(self, chosen: list[int]) -> Answer:
-        vertices = np.sort(np.array(chosen, np.int32))
-        return Answer(value=self._value(self.problem.gain(chosen)), vertices=vertices)
+    def _report(self, answer: Answer | None) -> None:
+        known = self.run.best
+        if answer and (
+            not known or (answer.value or 0) / self.unit > (known.value or 0) / self.unit
+        ):
+            self.run.report(best=answer)
 
-    def _value(self, gain: int) -> Value:
-        value = gain * self.unit
-        return int(value) if value.denominator == 1 else value
+
+def _answer(chosen: list[int], gains: Sequence[int], unit: Fraction) -> Answer:
+    vertices = np.sort(np.array(chosen, np.int32))
+    return Answer(value=_value(sum(gains[v] for v in chosen), unit), vertices=vertices)
+
+
+def _value(gain: int, unit: Fraction) -> Value:
+    value = gain * unit
+    return int(value) if value.denominator == 1 else value
 
 
 def _optimize(standing: _Standing, number: int, run: Run) -> None:

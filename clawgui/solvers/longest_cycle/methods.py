@@ -9,7 +9,8 @@ from clawgui.graph.closure import Closure
 from clawgui.graph.graph import Graph
 from clawgui.results.answer import Answer
 from clawgui.results.run import Run
-from clawgui.solvers.general.cycle import cycle_answer
+from clawgui.results.step import BY_EYE
+from clawgui.solvers.general.cycle import cycle_answer, report_first_cycle
 from clawgui.solvers.longest_cycle.exact import search_in_polynomial_space, search_with_table
 from clawgui.solvers.longest_cycle.pieces import search_by_pieces
 from clawgui.solvers.longest_cycle.root import root_graph
@@ -33,7 +34,9 @@ def in_polynomial_space(graph: Graph, evidence: Any, run: Run, threshold: int = 
 
 def _longest_cycle(graph: Graph, run: Run, find_trail: Callable[[TrailSearch], None]) -> Answer:
     """Section 4: the closure, its root graph, an optimum closed trail, and the way back."""
-    run.report("Taking the closure", bound=graph.n)
+    if graph.n > BY_EYE:  # Only so that a stop during the reduction has a cycle to show.
+        report_first_cycle(graph, run)
+    run.report("Taking the closure")
     closure = Closure(graph, run.check)
     search = TrailSearch(closure, root_graph(closure, run.check), run)
     run.report("Searching for a closed trail")

@@ -1,4 +1,5 @@
 import networkx as nx
+import numpy as np
 import pytest
 
 import clawgui
@@ -23,9 +24,13 @@ def test_agrees_with_brute_force():
         assert (result.value, result.checked) == (chromatic_number(graph), True), graph.edges
 
 
-@pytest.mark.parametrize("work", [budget.WORK, 0])
-def test_improves_on_a_poor_first_coloring(work, monkeypatch):
-    monkeypatch.setattr(budget, "WORK", work)
+@pytest.mark.parametrize("route", ["tabu", "search", "cp-sat"])
+def test_improves_on_a_poor_first_coloring(route, monkeypatch):
+    if route != "tabu":
+        monkeypatch.setattr(coloring, "color_by_tabu", lambda *_: None)
+    if route == "cp-sat":
+        monkeypatch.setattr(budget, "WORK", 0)
+    monkeypatch.setattr(coloring, "first_fit_colors", lambda graph, _: np.arange(graph.n))
     monkeypatch.setattr(coloring, "_dsatur", lambda lists, _: [*range(len(lists))])
     graphs = [nx.gnp_random_graph(13, 0.3 + seed / 50, seed) for seed in range(25)]
     graphs.append(nx.disjoint_union(nx.mycielski_graph(4), nx.complete_multipartite_graph(3, 3, 3)))
