@@ -73,7 +73,9 @@ class Builder:
         self.edges.append(item)
         self.arcs += directed
 
-    def finish(self, texts: list[str] | None = None, typed: bool = False) -> Drawing:
+    def finish(
+        self, texts: list[str] | None = None, typed: bool = False, in_cm: bool = False
+    ) -> Drawing:
         """Return the drawing. Its names are `texts`, or the keys: as text, unless `typed`."""
         keys = list(self.rows)
         names = packed(keys) if typed else from_text(distinct(texts or map(str, keys)))
@@ -99,7 +101,7 @@ class Builder:
         drawing = drawing.changed(
             outlines=outlines, notes=tuple(self.notes), attributes=self.attributes
         )
-        return self._in_centimetres(drawing, scale)
+        return drawing if in_cm else self._in_centimetres(drawing, scale)
 
     def _mended(self) -> list[str]:
         notices = []

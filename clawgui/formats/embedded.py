@@ -87,7 +87,7 @@ def tikz_format(source: Source) -> str:
     for block in blocks:
         if block[1] not in digests:
             raise AmbiguousFormat(
-                f"{line_at(text, block.start())}: the picture was edited after clawgui exported it: "
+                f"{line_at(text, block.start())}: the picture was edited since its export: "
                 "tikz reads the picture as it stands, and figure the drawing as it was exported",
                 ("tikz", "figure"),
             )

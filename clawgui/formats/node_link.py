@@ -79,7 +79,7 @@ def _numbered_keys(document: Any) -> Any:
 def _objects(
     parts: dict[str, Any], key: str, short: tuple[str, ...]
 ) -> list[tuple[str, dict[str, Any]]]:
-    """Return the items of a list with their places. One that is no object fills the `short` keys."""
+    """Return a list's items with their places. One that is no object fills the `short` keys."""
     items = parts.get(key, [])
     if not isinstance(items, list):
         raise InputError(f"{key} must be a list, not {shown(items)}")

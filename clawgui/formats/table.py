@@ -139,7 +139,7 @@ FORMATS = (
         (".tikz",),
         "tikz.read",
         "tikz_writer.write",
-        _keeps(_DRAWN, _SHAPES, _FINE, "styles notes"),
+        _keeps(_DRAWN, _SHAPES, _FINE, _KEPT, "styles notes"),
     ),
     Format(
         "figure", "Figure exported by clawgui", (".svg", ".pdf", ".png", ".tex"), "embedded.read"

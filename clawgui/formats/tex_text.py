@@ -1,0 +1,55 @@
+"""Labels to and from TeX."""
+
+import re
+
+from clawgui.drawing.formulas import checked_formula
+from clawgui.drawing.labels import split_math
+from clawgui.formats.names import printable
+
+_ESCAPES = {
+    **{sign: f"\\{sign}" for sign in "#%&_{}$"},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "\n": r"\\{}",
+}
+_SIGNS = {code.removesuffix("{}"): sign for sign, code in _ESCAPES.items()} | {
+    "~": "\u00a0",
+    "\\ ": " ",
+}
+_PIECE = re.compile(r"\$(?:[^$\\]|\\.)+\$|(\\text[a-z]+|\\\\)(?:\{\}| )?|\\.|~", re.DOTALL)
+_PROGRAMMING = re.compile(
+    r"\^\^|%|\\[a-zA-Z]*(?i:input|include|open|read|write|def|let|code|csname|lua|special|pdf|file"
+    r"|command|usepackage|begin|expl|makeat|case|scantokens|use|verbatim|pgf)"
+)
+
+
+def to_tex(label: str) -> str:
+    """Return TeX that shows the label as typed. Only math that we can show stays math."""
+    runs = []
+    for run, is_math in split_math(printable(label)):
+        if is_math and checked_formula(run) is not None:
+            runs.append(f"${run}$")
+        else:
+            text = "".join(_ESCAPES.get(each, each) for each in (f"${run}$" if is_math else run))
+            runs.append(re.sub(r"(?<= ) |\A |(?<!\\) \Z", r"\\ ", text))
+    return "".join(runs)
+
+
+def from_tex(tex: str) -> str:
+    """Return the label that the TeX shows. Macros that we do not know stay as they are."""
+    tex = re.sub(r"(?<!\\)\s+\Z|\A\s+", "", re.sub(r"\s*\n\s*", " ", tex))
+    return _PIECE.sub(lambda piece: _SIGNS.get(piece[1] or piece[0], piece[0]), tex)
+
+
+def only_typesets(tex: str) -> bool:
+    """Return whether TeX from a file may be written back: balanced, and not a program."""
+    depth = 0
+    for brace in re.findall(r"\\.|[{}]|\\", tex):
+        depth += {"{": 1, "}": -1, "\\": -1}.get(brace, 0)
+        if depth < 0:
+            return False
+    return depth == 0 and not _PROGRAMMING.search(tex.replace(r"\%", ""))
