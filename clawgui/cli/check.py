@@ -1,6 +1,7 @@
 """`clawgui check PROBLEM FILE --answer JSON`."""
 
 import argparse
+import json
 import os
 from functools import partial
 
@@ -32,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     find_problem(args.problem)
     text = _answer_text(args)
+    _refuse_cut_json(text)
     rest = headed(args)
     for drawing in rest:
         try:
@@ -50,6 +52,15 @@ def run(args: argparse.Namespace) -> int:
         if interrupted:
             return 0 if next(rest, None) is None else INTERRUPTED
     return 0
+
+
+def _refuse_cut_json(text: str) -> None:
+    """Plain text would be read past its brackets, and half an answer judged."""
+    if text.lstrip()[:1] in "[{" and sum(map(text.count, "[{")) != sum(map(text.count, "]}")):
+        try:
+            json.loads(text)
+        except (ValueError, RecursionError):
+            raise InputError("--answer: the brackets do not match") from None
 
 
 def _answer_text(args: argparse.Namespace) -> str:

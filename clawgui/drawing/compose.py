@@ -10,6 +10,7 @@ from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.figure import Edges, Figure, Rings, Vertices, reach_of
 from clawgui.drawing.highlight import EdgeMark, Highlight, VertexMark
 from clawgui.drawing.looks import EdgeLook, VertexLook, alike, edge_look, vertex_look, visible
+from clawgui.drawing.monochrome import fill_in_print, is_path, line_in_print, ring_in_print
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.search import groups
 
@@ -17,8 +18,6 @@ FADE = 0.62
 RING_GAP = 0.075
 _LOOKUP_LIMIT = 50_000
 """On a larger drawing with no bends, a mark's pairs are taken to be edges, unsearched."""
-_PRINT_DASHES = ("solid", "dashed", "dotted", "dash-dotted")
-_PRINT_GREYS = (0.0, 0.82, 0.45, 1.0, 0.65, 0.25)
 
 
 def compose(drawing: Drawing, highlight: Highlight | None = None, theme: Theme = LIGHT) -> Figure:
@@ -75,22 +74,26 @@ def _marked_edges(drawing: Drawing, highlight: Highlight, theme: Theme) -> Itera
             bends = np.where(forward, 1, -1) * drawing.edges["bend"][rows[real]]
         yield Edges(look, pairs, bends, caption=str(mark.number or "") if numbered else "")
         if not real.all():
-            dashed = replace(look, dash="dashed", width=min(look.width, 1.4))
-            yield Edges(dashed, mark.pairs[~real], None)
+            yield Edges(non_edge(look), mark.pairs[~real], None)
 
 
 def mark_line(mark: EdgeMark, highlight: Highlight, theme: Theme) -> EdgeLook:
-    arrow = "forward" if mark.arrow else "none"
-    dash = "solid"
-    # Stars and numbered components read without colour. Other marks need a dash each.
-    if theme.monochrome and mark.number is None and not _has_stars(highlight):
-        colors = list(dict.fromkeys(each.color for each in highlight.edges if len(each.pairs)))
-        dash = _PRINT_DASHES[colors.index(mark.color) % len(_PRINT_DASHES)]
-    return EdgeLook(visible(mark.color, theme), mark.width, dash, arrow)
+    look = EdgeLook(
+        visible(mark.color, theme), mark.width, arrow="forward" if mark.arrow else "none"
+    )
+    if theme.monochrome:
+        color, dash = line_in_print(mark, highlight)
+        look = replace(look, color=color, dash=dash)
+    if is_path(mark) and any(each.arrow and len(each.pairs) for each in highlight.edges):
+        # Under arrows, a witness's paths are a wash that leaves them legible.
+        wash = "#999999" if theme.monochrome else look.color
+        look = replace(look, color=mix(wash, theme.paper, 0.6))
+    return look
 
 
-def _has_stars(highlight: Highlight) -> bool:
-    return highlight.edges[0].legend == "dominates"
+def non_edge(look: EdgeLook) -> EdgeLook:
+    """Return a mark's line as it joins a pair that is no edge."""
+    return replace(look, dash="dashed", width=min(look.width, 1.4))
 
 
 def _marked_vertices(
@@ -123,15 +126,8 @@ def _pale(look: VertexLook, theme: Theme) -> VertexLook:
 def mark_fill(look: VertexLook, mark: VertexMark, highlight: Highlight, theme: Theme) -> VertexLook:
     if not mark.strength:
         return look
-    fill = mix(theme.vertex, mark.color, mark.strength)
-    if theme.monochrome:
-        peers = [m for m in highlight.vertices if m.strength > 0.3 and not m.ring and len(m.rows)]
-        peers.sort(key=lambda each: each.color != "#000000")
-        if mark in peers:
-            shade = _PRINT_GREYS[peers.index(mark) % len(_PRINT_GREYS)]
-        else:
-            shade = 1 - mark.strength if mark.ring else 1.0
-        fill = mix("#000000", "#ffffff", shade)
+    tint = mix(theme.vertex, mark.color, mark.strength)
+    fill = fill_in_print(mark, highlight) if theme.monochrome else tint
     return replace(look, fill=fill, border=theme.ink, ink=readable_on(fill))
 
 
@@ -141,13 +137,10 @@ def mark_rings(mark: VertexMark, highlight: Highlight, theme: Theme) -> tuple[Ed
     if mark.ring is None:
         return ()
     if mark.ring == "double":
-        return (EdgeLook(color, 1.1),) * 2
-    dash: str = mark.ring
-    if theme.monochrome and not mark.strength and mark.legend:
-        # With no fill and no colour, only the dash tells such marks apart.
-        bare = [m for m in highlight.vertices if m.ring == dash and not m.strength and m.legend]
-        dash = _PRINT_DASHES[(_PRINT_DASHES.index(dash) + bare.index(mark)) % len(_PRINT_DASHES)]
-    return (EdgeLook(color, 1.4, dash),)
+        return (EdgeLook(color, 0.8 if theme.monochrome else 1.1),) * 2
+    if theme.monochrome:
+        return (EdgeLook(color, 1.1, ring_in_print(mark, highlight)),)
+    return (EdgeLook(color, 1.4, mark.ring),)
 
 
 def _rings(highlight: Highlight, n: int, theme: Theme) -> Iterator[Rings]:

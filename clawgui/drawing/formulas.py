@@ -110,7 +110,7 @@ class _Parser:
     def argument(self, depth: int, bare: bool = False) -> str:
         token = self.take()
         text = self.atom(token, depth)
-        return text if token == "{" or (bare and len(text) == 1) else f"{{{text}}}"
+        return text if token == "{" or (bare and len(text) == 1 and text != "~") else f"{{{text}}}"
 
     def atom(self, token: str, depth: int) -> str:
         if depth > _DEEPEST or token in ("", "}", "^", "_", "'", "%", "#", "&", "$"):

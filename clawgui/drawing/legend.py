@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clawgui.drawing.compose import mark_fill, mark_line, mark_rings
+from clawgui.drawing.compose import mark_fill, mark_line, mark_rings, non_edge
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.figure import Edges, Figure, Rings, Vertices, reach_of
 from clawgui.drawing.labels import estimated_width
@@ -70,15 +70,18 @@ def _entries(figure: Figure) -> Iterator[_Entry]:
             look = mark_fill(plain, mark, highlight, theme)
             yield _Entry(mark.legend, look, mark_rings(mark, highlight, theme))
     captions = {edges.caption for edges in figure.edges}
+    drawn = {edges.look for edges in figure.edges if len(edges.ends)}
     for line in highlight.edges:
         if line.legend and len(line.pairs):
             caption = str(line.number) if str(line.number) in captions else ""
-            yield _Entry(line.legend, line=mark_line(line, highlight, theme), caption=caption)
+            stroke = mark_line(line, highlight, theme)
+            stroke = stroke if stroke in drawn else non_edge(stroke)
+            yield _Entry(line.legend, line=stroke, caption=caption)
 
 
 def _places(entries: list[_Entry], width: float) -> list[tuple[float, float]]:
     """Return the left end of each entry: in one row if they fit, or else in aligned columns."""
-    widths = [_SAMPLE + 0.35 + 0.92 * LABEL_SIZE * estimated_width(e.name) for e in entries]
+    widths = [_SAMPLE + 0.4 + 0.95 * LABEL_SIZE * estimated_width(e.name) for e in entries]
     for columns in range(len(entries), 0, -1):
         lefts = np.cumsum([0.0, *(max(widths[i::columns]) for i in range(columns))])
         if lefts[-1] <= width:

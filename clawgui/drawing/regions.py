@@ -10,12 +10,17 @@ from clawgui.drawing.geometry import Arc, rounded_hull
 from clawgui.drawing.highlight import Grouping, Highlight
 from clawgui.drawing.highlights import CELL_COLORS
 from clawgui.drawing.looks import visible
-from clawgui.drawing.styles import BLUE, GREEN
+from clawgui.drawing.styles import BLUE, GREEN, ORANGE, PURPLE
 from clawgui.graph.arrays import FloatArray, IntArray
 from clawgui.graph.search import groups
 
 MOST_GROUPS = 400
 """With more levels or cells than this, badges and colours show them alone."""
+_MOST_VERTICES = 5000
+"""On a larger drawing, only bands are looked for."""
+_MOST_FORMULAS = 24
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_LEVEL_COLORS = (BLUE, GREEN, ORANGE, PURPLE)
 
 
 class Region(NamedTuple):
@@ -59,6 +64,10 @@ def shows_as_bands(grouping: Grouping, regions: list[Region]) -> bool:
     return grouping.kind == "levels" and bool(regions) and regions[0].radius == _CORNER
 
 
+def level_name(level: int) -> str:
+    return f"L{level}".translate(_SUBSCRIPTS)
+
+
 _CORNER = 0.12
 
 
@@ -77,18 +86,35 @@ def _enclose(
         for axis in (1, 0):
             if bands := _bands(members, positions, axis, pad, theme, opacity):
                 return bands
-    colors = CELL_COLORS if grouping.kind == "cells" else (BLUE, GREEN, *CELL_COLORS[::3])
-    return [
-        _hull(
-            positions[rows],
-            pad,
-            visible(colors[i % len(colors)], theme),
-            opacity,
-            "solid" if theme.monochrome else None,
-            f"$L_{{{i}}}$" if grouping.kind == "levels" else "",
-        )
-        for i, rows in members.items()
-    ]
+    if len(positions) > _MOST_VERTICES:
+        return []
+    colors = CELL_COLORS if grouping.kind == "cells" else _LEVEL_COLORS
+    regions = []
+    for i, rows in members.items():
+        color = visible(colors[i % len(colors)], theme)
+        # Round one vertex, a border would pass for a ring.
+        border = "solid" if theme.monochrome and len(rows) > 1 else None
+        hull = _hull(positions[rows], pad, color, opacity, border, "")
+        if not _takes_in(hull, positions[grouping.group != i]):
+            regions.append(hull)
+        elif not theme.monochrome and len(positions) <= MOST_GROUPS:
+            # An outline round strangers would claim them. Each member gets a halo instead.
+            regions += [_hull(positions[[v]], pad, color, 2 * opacity, None, "") for v in rows]
+    return regions
+
+
+def _takes_in(region: Region, points: FloatArray) -> bool:
+    """Return whether any of the points lies inside a region."""
+    corners = np.array([complex(arc.x, arc.y) for arc in region.arcs])
+    x, y = points.T
+    reach = region.radius
+    near = (x > corners.real.min() - reach) & (x < corners.real.max() + reach)
+    near &= (y > corners.imag.min() - reach) & (y < corners.imag.max() + reach)
+    offsets = (x[near] + 1j * y[near])[:, None] - corners
+    sides = np.roll(corners, -1) - corners
+    turned = offsets * sides.conj()
+    share = np.clip(turned.real / np.maximum(np.abs(sides) ** 2, 1e-12), 0, 1)
+    return bool((np.abs(offsets - share * sides) < reach).any() or (turned.imag > 0).all(1).any())
 
 
 def _bands(
@@ -118,7 +144,9 @@ def _bands(
         at, side = ((x0 - 0.1, (y0 + y1) / 2), (-1, 0)) if axis else (((x0 + x1) / 2, y1), (0, 1))
         color = visible((BLUE, GREEN)[i % 2], theme)
         arcs = rounded_hull(inset)
-        bands.append(Region(arcs, _CORNER, color, opacity, None, f"$L_{{{i}}}$", at, side))
+        # Setting hundreds of formulas would hold up the window.
+        name = f"$L_{{{i}}}$" if len(spans) <= _MOST_FORMULAS else level_name(i)
+        bands.append(Region(arcs, _CORNER, color, opacity, None, name, at, side))
     return bands
 
 

@@ -11,7 +11,7 @@ from clawgui.drawing.figure import Edges, Figure
 from clawgui.drawing.geometry import along
 from clawgui.drawing.labels import estimated_width, spell_weight
 from clawgui.drawing.looks import VertexLook
-from clawgui.drawing.regions import shows_as_bands
+from clawgui.drawing.regions import level_name, shows_as_bands
 from clawgui.drawing.sides import Side, clearest, crowding, is_clear
 from clawgui.graph.arrays import BoolArray
 
@@ -84,17 +84,21 @@ def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Tex
                 taken.append(side)
                 box = None if is_clear(own, side) else theme.paper
                 text, at = (
-                    spell_weight(weights[row]),
+                    _weight(weights[row]),
                     _beside(figure, row, side, 0.02 if box else 0.04),
                 )
                 yield Text(text, *at, SMALL_SIZE, theme.muted, side, box, "weight", row)
             badge = highlight and highlight.badge and highlight.badge(row)
             if not badge and level is not None and level[row] >= 0:
-                badge = str(level[row])
+                badge = level_name(level[row])
             if badge:
                 side = clearest(costs()[row].tolist(), _BADGE_SIDES, taken)
                 at = _beside(figure, row, side, 0.02)
                 yield Text(badge, *at, SMALL_SIZE, theme.ink, side, pill, "badge", row)
+
+
+def _weight(weight: float) -> str:
+    return spell_weight(weight).replace("-", "−")
 
 
 def _size_inside(label: str, look: VertexLook) -> float | None:
@@ -124,7 +128,7 @@ def edge_texts(figure: Figure, edges: Edges) -> Iterator[Text]:
     middles = along(figure.curves(edges), 0.5).tolist()
     for row, (x, y) in zip(np.asarray(edges.rows).tolist(), middles, strict=True):
         label, weight = table["label"][row], table["weight"][row]
-        parts = [part for part in (label, spell_weight(weight) if weight else "") if part]
+        parts = [part for part in (label, _weight(weight) if weight else "") if part]
         size, color = (LABEL_SIZE, theme.ink) if label else (SMALL_SIZE, theme.muted)
         if parts:
             yield Text(": ".join(parts), x, y, size, color, (0, 0), theme.paper, "edge", row)

@@ -53,12 +53,25 @@ def document(pages: Iterable[Page], size: tuple[float, float], paper: str | None
 
 
 def _undated(data: bytes) -> bytes:
-    """Blank out the dates. Every patch keeps its length, since the file indexes its bytes."""
-    dates = rb"/(?:Creation|Mod)Date \(D:[^)]*\)"
-    return re.sub(dates, lambda found: b" " * len(found[0]), data, count=2)
+    """Cut out the dates, whose length goes by the time zone, and mend the table of offsets."""
+    dates = re.search(rb"(?:/(?:Creation|Mod)Date \(D:[^)]*\)\s*)+", data)
+    if dates is None:
+        return data
+
+    def moved(found: re.Match[bytes]) -> bytes:
+        offset = int(found[1]) - len(dates[0]) * (int(found[1]) > dates.start())
+        return b"%010d" % offset
+
+    table = data.rindex(b"\nxref\n") + 1
+    end = data.rindex(b"startxref")
+    offsets = re.sub(rb"(\d{10})(?= \d{5} n)", moved, data[table:end])
+    body = data[: dates.start()] + data[dates.end() : table]
+    return body + offsets + b"startxref\n%d\n%%%%EOF\n" % len(body)
 
 
 def _cropped(data: bytes, width: float, height: float) -> bytes:
+    """Give the pages their exact size, in as many bytes as before."""
+
     def exact(found: re.Match[bytes]) -> bytes:
         return found[1] + f"{width:.3f} {height:.3f}".encode().ljust(len(found[2]))
 

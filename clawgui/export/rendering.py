@@ -24,7 +24,7 @@ def render(
     options = options or ExportOptions()
     shown, rows = prepared(drawing, options)
     data = picture(shown, restricted(highlight, rows, drawing.n), kind, options, auxiliary)
-    return with_drawing(data, kind, shown)
+    return with_drawing(data, "tikz" if kind == "tex" else kind, shown)
 
 
 def picture(

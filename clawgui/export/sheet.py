@@ -18,6 +18,8 @@ from clawgui.results.step import Auxiliary
 
 _MARGIN = 0.03
 _GAP = 1.0
+_TEXT_WIDTH = 15.0
+"""Two graphs that are wider than a page's text stand one above the other."""
 
 
 @dataclass(frozen=True)
@@ -56,12 +58,12 @@ def sheet_of(
         beside = auxiliary_figure(auxiliary, theme)
         own = bounds(beside)
         shift = box[2] + _GAP - own[0], (box[1] + box[3] - own[1] - own[3]) / 2
+        if own[2] + shift[0] - box[0] > max(_TEXT_WIDTH, box[3] - box[1] + own[3] - own[1]):
+            shift = _under(box, own, _GAP / 2)
         figures["auxiliary"] = shifted(beside, *shift)
         box = union(box, bounds(figures["auxiliary"]))
-    if options.legend and (legend := legend_of(*figures.values(), width=box[2] - box[0])):
-        own = bounds(legend)
-        shift = (box[0] + box[2] - own[0] - own[2]) / 2, box[1] - 0.3 - own[3]
-        figures["legend"] = shifted(legend, *shift)
+    if options.legend and (legend := legend_of(*figures.values(), width=max(box[2] - box[0], 6.2))):
+        figures["legend"] = shifted(legend, *_under(box, bounds(legend), 0.3))
         box = union(box, bounds(figures["legend"]))
     box = box[0] - _MARGIN, box[1] - _MARGIN, box[2] + _MARGIN, box[3] + _MARGIN
     return Sheet(figures, box, _scale(box, options), None if options.transparent else theme.paper)
@@ -86,6 +88,10 @@ def shifted(figure: Figure, dx: float, dy: float) -> Figure:
 def union(*boxes: Box) -> Box:
     left, bottom, right, top = zip(*boxes, strict=True)
     return min(left), min(bottom), max(right), max(top)
+
+
+def _under(box: Box, own: Box, gap: float) -> tuple[float, float]:
+    return (box[0] + box[2] - own[0] - own[2]) / 2, box[1] - gap - own[3]
 
 
 def _scale(box: Box, options: ExportOptions) -> float:

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from clawgui.drawing.compose import mark_line
 from clawgui.drawing.figure import Edges, Figure, Rings, Vertices
 from clawgui.drawing.geometry import POINT
@@ -16,8 +18,10 @@ from clawgui.export.numbers import rounded
 from clawgui.export.sheet import Sheet, shifted
 from clawgui.export.tikz_styles import Options, StyleSheet, beyond, font, listed, plain_name, unused
 
-_FARTHEST = 200.0
+_FARTHEST = 100.0
 """In cm. TeX's arithmetic overflows not far beyond, so a larger picture gets a smaller unit."""
+_LONGEST_BEND = 30.0
+"""In cm. `bend left` overflows at 36."""
 _VERTICAL = {1: "above", 0: "", -1: "below"}
 _HORIZONTAL = {1: "right", 0: "", -1: "left"}
 _TEXT_STYLES = {"edge": "on edge", "region": "area name", "label": "tag"}
@@ -266,6 +270,9 @@ class _Writer:
             way = f"to[bend {'left' if bend > 0 else 'right'}={rounded(abs(bend), 1)}]"
             # The canvas bends from centre to centre, but an arrow must end at the border.
             anchor = "" if frozenset((u, v)) in self.arrows else ".center"
+            if math.dist(*self.figure.positions[[u, v]]) * self.unit > _LONGEST_BEND:
+                _, first, second, _ = self.figure.curves(edges.taken(np.array([i])))[0].tolist()
+                way = f".. controls {_at(*first)} and {_at(*second)} .."
         if text is not None:
             way += f" node[{self._text_style(text)}] {{{self.escaper.label(text.text)}}}"
         return f"({self.names[u]}{anchor}) {way} ({self.names[v]}{anchor})"

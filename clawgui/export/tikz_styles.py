@@ -141,5 +141,5 @@ def beyond(options: Options, base: Options) -> Options:
 
 def font(size: float) -> str:
     """Return the size of Computer Modern that looks like text `size` cm large on the canvas."""
-    points = min((5, 6, 7, 8, 9, 10), key=lambda each: abs(each - 1.15 * size / POINT))
+    points = min((5, 6, 7, 8, 9, 10), key=lambda each: abs(each - 1.1 * size / POINT))
     return rf"font=\fontsize{{{points}}}{{{points + 2}}}\selectfont"

@@ -47,16 +47,16 @@ def _lines(result: Result) -> list[str]:
     answer, graph = result.answer, result.graph
     if answer.witness is not None:
         return [answer.witness.text]
-    if answer.level is not None:
+    if "levels" in result.fields and answer.level is not None:
         lines = _classes(graph, answer.level, "Level", 0)
         if answer.vertices is not None and (count := len(answer.vertices)):
             pairs = "Dominating pairs" if count > 2 else "Dominating pair"
             title = "Ends of the sweeps" if result.method == "general" else pairs
             lines.insert(0, f"{title}: {graph.spell_all(answer.vertices)}.")
         return lines
-    if answer.color is not None:
+    if "colors" in result.fields and answer.color is not None:
         return _classes(graph, answer.color, "Colour", 1)
-    if answer.arcs is not None:
+    if "arcs" in result.fields and answer.arcs is not None:
         return [_arcs(graph, answer.arcs)]
     if answer.cycle is not None:
         closed = [*answer.cycle.tolist(), *answer.cycle[:1].tolist()]

@@ -121,12 +121,13 @@ class ExportDialog(QDialog):
         self.message.setAccessibleName("Size of the figure, or what is wrong")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.export = self.buttons.addButton("&Export", QDialogButtonBox.ButtonRole.AcceptRole)
-        _named(self.export, "Export", "Write the figure").setDefault(True)
+        _named(self.export, "Export", "Write the figure")
         for button in (self.browse, self.browse_styles):
             button.setAutoDefault(False)
 
     def _lay_out(self) -> None:
         form = QFormLayout()
+        form.setSpacing(8)
         for title, widgets in (
             ("For&mat", [self.kind]),
             ("&File", [self.file, self.browse]),
@@ -153,6 +154,8 @@ class ExportDialog(QDialog):
         grid.setColumnStretch(0, 1)
         grid.setRowStretch(0, 1)
         grid.setHorizontalSpacing(16)
+        self.export.setDefault(True)
+        self.file.setFocus()
 
     def _load(self, options: ExportOptions, path: Path) -> None:
         self.kind.setCurrentIndex(max(0, self.kind.findData(path.suffix.lower()[1:])))
