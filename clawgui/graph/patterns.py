@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 import numpy as np
 
 from clawgui.graph.graph import Graph
-from clawgui.graph.lists import Check, neighbor_lists
+from clawgui.graph.lists import Check, Lists, neighbor_lists
 
 
 def find_induced(graph: Graph, pattern: Graph, check: Check) -> list[int] | None:
@@ -95,7 +95,7 @@ def shortest_cycle(graph: Graph, check: Check) -> list[int] | None:
 
 
 def _cycle_near(
-    neighbors: list[list[int]], alive: list[bool], root: int, longest: int, check: Check
+    neighbors: Lists, alive: list[bool], root: int, longest: int, check: Check
 ) -> list[int] | None:
     """Return a cycle no longer than `longest`, nor than any through `root`, if one is met."""
     parent, depth, queue = {root: root}, {root: 0}, deque([root])

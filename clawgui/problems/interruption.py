@@ -7,6 +7,7 @@ import os
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -60,8 +61,16 @@ def _bare(graph: Graph) -> Any:
     return replace(bare, given_edge_weights=weights if weights.any() else None).to_networkx()
 
 
+def _end_with(parent: int) -> None:
+    """A search for a clique could outlive a killed editor by years."""
+    while os.getppid() == parent:
+        time.sleep(0.5)
+    os._exit(1)
+
+
 def _serve(reference: str) -> None:
     gc.disable()
+    threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     request, reply = io.BytesIO(sys.stdin.buffer.read()), io.BytesIO()
     indptr, indices, weights = (np.load(request) for _ in range(3))
     graph = Graph(indptr, indices, range(len(indptr) - 1), given_edge_weights=weights)

@@ -1,10 +1,11 @@
 from dataclasses import replace
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
 
-from clawgui import Graph, InputError, recognize
+from clawgui import Graph, InputError, read, recognize, solve
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.interchange import as_drawing
 from clawgui.drawing.shrinking import shrink
@@ -112,3 +113,15 @@ def test_agreement_inapplicability_and_cancel():
     run.cancel()
     with pytest.raises(Stopped):
         minimal_disagreement(path, *arguments, run)
+
+
+def test_the_failure_of_mintys_original_algorithm_is_found_among_other_vertices():
+    example = read(Path(__file__).parents[2] / "resources/examples/minty.claw").to_networkx()
+    graph = Graph.from_networkx(nx.disjoint_union(example, nx.cycle_graph(7)))
+    problem = "weighted-independent-set"
+    kept = minimal_disagreement(graph, problem, "minty-original", "claw-free", Run())
+    assert kept.max() < len(example)
+    assert solve(problem, graph.induced(kept), "minty-original").status == "failed"
+    assert all(
+        solve(problem, graph.induced(kept[kept != v]), "minty-original").checked for v in kept
+    )
