@@ -106,7 +106,8 @@ class Escaper:
 
     def _letter(self, character: str) -> str:
         """Return a character outside ASCII as part of a formula."""
-        return _symbol(character) or rf"\mbox{{{self._character(character)}}}"
+        symbol = _symbol(character) or rf"\mbox{{{self._character(character)}}}"
+        return f"{{{symbol}}}" if symbol.startswith("{}") else symbol  # A script may follow.
 
     def _character(self, character: str) -> str:
         if character in _TEXT or character.isascii():

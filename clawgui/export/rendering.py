@@ -1,5 +1,7 @@
 """A drawing and a highlight as the bytes of a figure. Any thread may call it."""
 
+from typing import cast
+
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.highlight import Highlight
 from clawgui.errors import unknown_name
@@ -17,14 +19,14 @@ def render(
     auxiliary: Auxiliary | None = None,
 ) -> bytes:
     """Return a figure that carries the drawing it shows. An `auxiliary` graph stands beside it."""
-    from clawgui.formats.embedded import with_drawing
+    from clawgui.formats.embedded import Kind, with_drawing
 
     if kind not in KINDS:
         raise unknown_name("kind of figure", kind, KINDS)
     options = options or ExportOptions()
     shown, rows = prepared(drawing, options)
     data = picture(shown, restricted(highlight, rows, drawing.n), kind, options, auxiliary)
-    return with_drawing(data, "tikz" if kind == "tex" else kind, shown)
+    return with_drawing(data, cast(Kind, "tikz" if kind == "tex" else kind), shown)
 
 
 def picture(

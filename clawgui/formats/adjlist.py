@@ -61,7 +61,7 @@ def from_rows(rows: Rows) -> Drawing:
         (index.setdefault(name, len(index)) for each in lists for name in each[1:]), np.int32
     )
     ends = np.column_stack((np.repeat(heads, [len(each) - 1 for each in lists]), others))
-    names, number = vertex_names(list(index), None, notices)
+    names, number = vertex_names(list(index), rows, None, notices)
     return simple_drawing(names, number[ends.astype(np.intp)], two_way=True, notices=notices)
 
 

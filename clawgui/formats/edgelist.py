@@ -38,17 +38,17 @@ def from_rows(rows: Rows, heading: Heading) -> Drawing:
         index.setdefault(_lone_name(rows.fields[row], heading), len(index))
     _note_lone(rows, lone, notices)
     columns, arcs = _edge_columns(rows, edges, heading, notices)
-    names, number = vertex_names(list(index), heading.count, notices)
+    names, number = vertex_names(list(index), rows, heading.count, notices)
     arcs = len(edges) if rows.directed else arcs
     return simple_drawing(names, number[ends], None, columns, arcs=arcs, notices=notices)
 
 
 def vertex_names(
-    texts: list[str], count: int | None, notices: list[str]
+    texts: list[str], rows: Rows, count: int | None, notices: list[str]
 ) -> tuple[Sequence[Hashable] | IntArray, IntArray]:
     """Return the names, in order if they are numbers, and the row that each text gets."""
     names = from_text(texts)
-    if not isinstance(names, np.ndarray) and all(map(_FLOAT_NAME.fullmatch, texts)):
+    if not isinstance(names, np.ndarray) and not rows.quotes_numbers and all(map(_FLOAT_NAME.fullmatch, texts)):
         values = [float(text.replace(",", ".")) for text in texts]  # numpy and pandas write 3.0.
         if all(value.is_integer() for value in values) and not any(map(_is_padded, texts)):
             names = np.array(values, np.int64)
@@ -58,6 +58,9 @@ def vertex_names(
             raise InputError(f"under a count, vertices are numbers, and {shown(words[0])} is not")
         if len(words) <= 2 < len(texts) - len(words):
             notices.append(f"Among numbered vertices, {shown(words[0])} was read as a name.")
+        known = set(texts)
+        if twin := next((w for w in words if w.isdigit() and w.lstrip("0") in known), None):
+            notices.append(f"{twin!r} and {twin.lstrip('0')!r} were read as different vertices.")
         return names, np.arange(len(texts))
     if count is None:
         return np.unique(names, return_inverse=True)
@@ -165,8 +168,11 @@ def _check_widths(rows: Rows, edges: list[int], heading: Heading, notices: list[
         if len(trimmed(rows.fields[row])) > max(usual, 0 if heading.header else 3):
             raise InputError(
                 f"{rows.place(row)}: {width} fields where there should be {usual}: put a name "
-                f"or number that holds {rows.delimiter or ' '!r} in quotes"
+                f"or number that holds {repr(rows.delimiter) if rows.delimiter else 'a space'} in quotes"
             )
+    if not heading.header and usual > 3 and (odd := [w for w in widths if w != usual]):
+        place = rows.place(edges[widths.index(odd[0])])
+        raise InputError(f"{place}: {odd[0]} fields, where most lines have {usual}")
     if not heading.header and 2 in widths:
         short = counted(widths.count(2), "edge")
         first = rows.lines[edges[widths.index(2)]]
@@ -262,6 +268,8 @@ def _is_free(key: Any) -> bool:
 
 
 def _cell(value: Any) -> str:
+    if isinstance(value, int | float):
+        return str(value)
     return "" if value is None else quoted(printable(str(value)))
 
 

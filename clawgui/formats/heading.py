@@ -171,32 +171,34 @@ def _above_numbers(rows: Rows, start: int, told: str | None) -> Heading:
 
 def _above_names(rows: Rows, told: str | None) -> Heading:
     start = _title_rows(rows, numeric=False)
-    if start and all(
-        len(trimmed(each)) == 1 and " " not in each[0] for each in rows.fields[:start]
-    ):
-        if rows.fields[0][0].isdigit():
-            return _counts_or_edges(rows, 0, told)
-        start = 0  # These are read as vertices, with a notice.
+    title = [_taken(rows, start - 1, "a title")] if start else []
     first, body = rows.fields[start], rows.fields[start + 1 :]
-    heading = Heading(start, notices=[_taken(rows, start - 1, "a title")] if start else [])
-    if not body or len(trimmed(first)) < 2 or _recurs(rows, start, first[:2]):
+    apart = bool(body) and len(trimmed(first)) > 1 and not _recurs(rows, start, first[:2])
+    if apart and _heads_numbers(first, body):
+        heading = _under_header(rows, start + 1)
+        heading.notices = [*title, _taken(rows, start, "a header")] * (heading.weight is None)
         return heading
-    for at, name in enumerate(first):
-        below = [fields[at] for fields in body if len(fields) > at and fields[at]]
-        if name and not is_number(name) and below and all(map(is_number, below)):
-            under = _under_header(rows, start + 1)
-            under.notices = heading.notices + [_taken(rows, start, "a header")] * (
-                under.weight is None
-            )
-            return under
-    names = [name for fields in body for name in fields[:2]]
-    if told is None and len(set(names)) < len(names):
-        if rows.delimiter or rows.lines[start + 1] > rows.lines[start] + 1:
+    if start and all(re.fullmatch(r"\S+", " ".join(trimmed(each))) for each in rows.fields[:start]):
+        # Single words are read as vertices, with a notice.
+        return _counts_or_edges(rows, 0, told)
+    if apart and told is None and min(map(len, first[:2])) > 1:
+        names = [name for fields in body for name in fields[:2]]
+        set_off = rows.delimiter or rows.lines[start + 1] > rows.lines[start] + 1
+        if set_off and len(set(names)) < len(names):
             raise _header_or_edge(rows, start)
-        heading.notices.append(
-            _taken(rows, start, "an edge") + " If it is a header, use the format edgelist-header."
-        )
-    return heading
+        advice = " If it is a header, use the format edgelist-header."
+        title.append(_taken(rows, start, "an edge") + advice)
+    return Heading(start, notices=title)
+
+
+def _heads_numbers(first: Row, body: list[Row]) -> bool:
+    """Return whether the row has a word on top of a column of numbers."""
+    for at, name in enumerate(first):
+        if name and not is_number(name):
+            below = [fields[at] for fields in body if len(fields) > at and fields[at]]
+            if below and all(map(is_number, below)):
+                return True
+    return False
 
 
 def _counts_or_edges(rows: Rows, start: int, told: str | None) -> Heading:

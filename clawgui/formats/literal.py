@@ -77,7 +77,7 @@ def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
         text = match[1] or match[2]
         if re.fullmatch(r"[-+\d\s.e\[\]]+", text):  # As numpy and Sage print a matrix.
             text = re.sub(r"(?<=[\d.\]])\s+(?=[-\d\[])", lambda gap: "," + gap[0], text)
-        text = re.sub(r"(?<=[)\]])(?=[ \t]*\n\s*[(\[])", ",", text)
+        text = re.sub(rf"({_STRING})|(?<=[)\]])(?=\s*[(\[])", lambda match: match[1] or ",", text)
     yield from_value(python_value(text), told)
 
 
@@ -188,6 +188,8 @@ def _name(value: Any) -> Hashable:
 def is_literal(head: str) -> bool:
     """Return whether a text begins as a literal, and not as rows of names like "(0, 1)"."""
     start = head.lstrip()
+    if re.match(r"(?:\([^()\n]*\)[ \t]*){3}", start):
+        return True
     opening = r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*)?[\[{]|\(\s*\(|\([^()\n]*\)\s*(?:,|\n\(|$)"
     two_names = r"(?:\([^()\n]*\)|\[[^\[\]\n]*\])[ \t]+[^\s,#]"
     return bool(re.match(opening, start)) and not re.match(two_names, start)

@@ -116,18 +116,10 @@ def _leading_rows(body: list[Row]) -> int:
 def from_rows(rows: Rows, grid: Grid | None) -> Drawing:
     if not rows.fields:
         return Drawing()
+    if grid is None or not grid.square:
+        _check_entries(rows)
     if grid is None:
-        row, cell = next(
-            (
-                (row, cell)
-                for row, each in reversed(list(enumerate(rows.fields)))
-                for cell in each[1:]
-                if not _is_entry(cell)
-            ),
-            (len(rows.fields) - 1, None),
-        )
-        cause = "the row is too short" if cell is None else f"{shown(cell)} is not a number"
-        raise InputError(f"{rows.place(row)}: {cause} for a matrix")
+        raise InputError(f"{rows.place(-1)}: {rows.spelt(-1)} is no whole row of a matrix")
     _check_square(grid)
     n = len(grid.cells)
     texts = [
@@ -148,6 +140,20 @@ def from_rows(rows: Rows, grid: Grid | None) -> Drawing:
     if titles and titles[-1][0] != str(n):
         notices.append(f"Line {rows.lines[0]}, {rows.spelt(0)}, was taken for a title.")
     return from_entries(entries, range(n) if names is None else from_text(names), notices)
+
+
+def is_mostly_binary(rows: Rows) -> bool:
+    """Return whether the text begins with wide rows of 0 and 1, as nothing but a matrix does."""
+    first = rows.fields[:20]
+    return 2 * sum(len(each) > 3 and set(each) <= {"0", "1"} for each in first) >= len(first)
+
+
+def _check_entries(rows: Rows) -> None:
+    """Refuse the first cell that is no number, in a row that mostly is numbers."""
+    for row, fields in enumerate(rows.fields):
+        stray = [cell for cell in fields[1:] if not _is_entry(cell)]
+        if stray and 2 * len(stray) < len(fields):
+            raise InputError(f"{rows.place(row)}: the entry {shown(stray[0])} is not a number")
 
 
 def _check_square(grid: Grid) -> None:

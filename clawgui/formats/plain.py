@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NoReturn
 
 from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
 from clawgui.formats import adjlist, edgelist, literal, matrix
 from clawgui.formats.heading import find_heading, named_header
 from clawgui.formats.large_edgelist import read_large
+from clawgui.formats.numerals import is_number
 from clawgui.formats.refusals import AmbiguousFormat
-from clawgui.formats.rows import Rows, split_rows, trimmed
+from clawgui.formats.rows import Row, Rows, split_rows
 from clawgui.formats.source import Source
 from clawgui.formats.table import Format, format_for, format_named
 
@@ -70,14 +72,16 @@ def _edge_format(delimiter: str | None) -> str:
 def _kind(rows: Rows, hint: str | None) -> str:
     widest = max(len(fields) for fields in rows.fields[-20:])
     grid = matrix.find_grid(rows) if widest > 3 or len(rows.fields) < 20 else None
-    if grid is not None and grid.named_twice:
-        return "matrix"
     if named_header(rows):
         return "edgelist"
+    if grid is not None and grid.named_twice and len(grid.cells) > 1:
+        return "matrix"
     if hint == "adjlist":
         sure = grid is not None and grid.square and grid.binary and len(grid.cells) > 2
         return "matrix" if sure else "adjlist"
     if grid is not None and (hint == "matrix" or _is_matrix(grid, hint)):
+        return "matrix"
+    if matrix.is_mostly_binary(rows):
         return "matrix"
     return "adjlist" if _is_adjacency_list(rows, hint) else "edgelist"
 
@@ -111,47 +115,41 @@ def _is_matrix(grid: matrix.Grid, hint: str | None) -> bool:
 
 
 def _is_adjacency_list(rows: Rows, hint: str | None) -> bool:
+    """Return whether each row is a vertex and its neighbours. Ask where edges would fit too."""
     if adjlist.is_metis(rows):
         return True
     if any(not fields[0] or fields[-1].startswith("{") for fields in rows.fields):
         return False
-    if max(len(trimmed(fields)) for fields in rows.fields) <= 2:
-        # networkx ends the list of a path with a row for the last vertex alone.
-        lists = [trimmed(fields) for fields in rows.fields]
-        return (
-            len(lists[-1]) == 1
-            and adjlist.has_distinct_heads(lists)
-            and adjlist.is_closed(lists)
-            and not rows.lists_isolated
-            and hint is None
-        )
+    if not adjlist.has_distinct_heads(rows.fields[12:]):
+        return False
     lists, _ = adjlist.lists_of(rows)
     widths = {len(each) for each in lists}
-    if max(widths) <= 2 or not adjlist.has_distinct_heads(lists):
+    if not adjlist.has_distinct_heads(lists):
         return False
-    closed = adjlist.is_closed(lists)
-    symmetric = closed and adjlist.is_symmetric(lists)
-    if symmetric and widths != {3}:
-        return True
-    if hint == "edgelist":
+    if adjlist.is_symmetric(lists) and max(widths) > 2:
+        return widths != {3} or (hint != "edgelist" and _ask_lists_or_edges(rows, lists))
+    if hint == "edgelist" or rows.lists_isolated:
         return False
-    if closed and len(widths) > 1 and not rows.lists_isolated and min(widths) == 1:
-        return True
-    heads = {each[0] for each in lists}
+    # networkx lists each edge once, so that the last vertex stands alone.
+    if len(lists[-1]) == 1 and adjlist.is_closed(lists) and all(len(set(each)) == len(each) for each in lists):
+        return len(lists) > 1
+    start = find_heading(rows, "edgelist").start
+    return _may_be_lists(rows, lists[start - len(rows.fields) :]) and _ask_lists_or_edges(rows, lists)
+
+
+def _may_be_lists(rows: Rows, lists: list[Row]) -> bool:
+    """Return whether what follows the first two fields could be more neighbours."""
+    widths = {len(each) for each in lists} - {1}
+    ends = {name for each in lists for name in each[:2]}
     later = {name for each in lists for name in each[2:]}
-    if not symmetric and (widths - {1} == {3} or rows.delimiter) and len(widths - {1}) == 1:
-        named = not all(name.isdigit() for name in later) and later <= heads
-        if not named:
-            return False
-    if any("." in name or "," in name for name in later - heads):
+    if not later or any("." in name or "," in name for name in later - ends):
         return False
-    if (
-        len(widths - {1}) > 1
-        and len(lists) > 2
-        and not later & {*heads, *(each[1] for each in lists if each[1:])}
-        and not all(map(str.isdigit, heads))
-    ):
-        return False
+    if widths == {3} or (rows.delimiter and len(widths) == 1):
+        return later <= ends and not all(name.isdigit() for name in later)
+    return bool(later & ends) or all(map(str.isdigit, ends)) or not any(map(is_number, later))
+
+
+def _ask_lists_or_edges(rows: Rows, lists: list[Row]) -> NoReturn:
     raise AmbiguousFormat(
         f"{rows.place(len(rows.fields) - len(lists))}: these rows may be vertices with their "
         "neighbours, or edges with their weights",

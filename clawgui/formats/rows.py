@@ -44,6 +44,7 @@ class Rows:
     """The format that a comment, or the colons of an adjacency list, name."""
     directed: bool = False
     lists_isolated: bool = False
+    quotes_numbers: bool = False
     notices: list[str] = field(default_factory=list)
 
     def add(self, line: int, fields: Sequence[str]) -> None:
@@ -66,6 +67,7 @@ def trimmed(row: Row) -> Row:
 
 def split_rows(text: str) -> Rows:
     rows = Rows(lists_isolated=ISOLATED in text)
+    rows.quotes_numbers = '"' in text and bool(re.search(r'"\d+\.\d[\de+]*"', text))
     lines = _content(text, rows)
     if rows.declared is None and (_add_chains(lines, rows) or _add_lists(lines, rows)):
         return rows
@@ -266,8 +268,8 @@ def _note_hashed_rows(text: str, rows: Rows) -> None:
         )
 
 
-def quoted(text: str, always: bool = False) -> str:
+def quoted(text: str) -> str:
     """Return a field as `split_rows` needs it, under any delimiter."""
-    if not always and re.fullmatch(r"\w[\w.+@=]*(?:-[\w.+@=]+)*|-?[\d.e+-]*\d", text):
+    if re.fullmatch(r"(?!\d+\.\d)\w[\w.+@=]*|-\d+", text):
         return text
     return '"' + text.replace('"', '""') + '"'

@@ -52,6 +52,8 @@ class Problem:
     goal: Literal["min", "max"] | None = None
     combine: Literal["sum", "max"] | None = None
     """How the components' values make the graph's, if they can be solved apart."""
+    short_title: str = ""
+    """For its button, where the title is too long beside its topic's others."""
     weighted: bool = False
 
     def method(self, name: str) -> Method:
@@ -138,6 +140,7 @@ _PROBLEMS = (
             ),
             _general("general.sets:independent_dominating_set"),
         ),
+        short_title="Independent",
         goal="min",
         combine="sum",
     ),
@@ -207,6 +210,7 @@ _PROBLEMS = (
                 referee="claw-free",
             ),
         ),
+        short_title="Weighted",
         goal="max",
         combine="sum",
         weighted=True,
@@ -258,6 +262,7 @@ _PROBLEMS = (
                 "Forcing, with the chain that fails when there is none",
             ),
         ),
+        short_title="Transitive",
     ),
     Problem(
         "p4-orientation",
@@ -276,6 +281,7 @@ _PROBLEMS = (
                 "Nikolopoulos and Palios: O(n + m²) time, linear space",
             ),
         ),
+        short_title="P4-transitive",
     ),
     Problem(
         "longest-cycle",

@@ -1,0 +1,1 @@
+"""What the menus do, one menu a file. Each command is a function of the editor."""

@@ -1,0 +1,171 @@
+"""New, Open, Save and Close, and the versions that saves replace."""
+
+from collections.abc import Callable
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from clawgui.drawing.drawing import Drawing
+from clawgui.drawing.restyle import adopt_styles
+from clawgui.errors import InputError
+from clawgui.formats.reading import read
+from clawgui.formats.table import FORMATS, Format, format_for, format_named
+from clawgui.formats.writing import losses, write
+from clawgui.ui import storage
+from clawgui.ui.dialogs.prompts import ChoicePrompt, ask, choose_files, choose_target
+from clawgui.ui.document import Document
+
+if TYPE_CHECKING:
+    from clawgui.ui.window import Editor
+
+Then = Callable[[], object]
+
+
+def _filter(each: Format) -> str:
+    return f"{each.title.split(' (')[0]} ({' '.join(f'*{ending}' for ending in each.extensions)})"
+
+
+def folder(editor: "Editor") -> Path:
+    path = editor.workspace.document.path or next(iter(storage.recent_files()), None)
+    return path.parent if path and path.parent.is_dir() else Path.cwd()
+
+
+def suggested(editor: "Editor", suffix: str) -> Path:
+    stem = Path(editor.workspace.document.name.replace("/", " ")).stem or "Untitled"
+    return folder(editor) / f"{stem}{suffix}"
+
+
+def new(editor: "Editor") -> None:
+    editor.workspace.add(Document(Drawing()))
+
+
+def new_window(editor: "Editor") -> None:
+    type(editor)().show_on_its_own()
+
+
+def open_files(editor: "Editor") -> None:
+    filters = ["All files (*)", *(_filter(each) for each in FORMATS if each.extensions)]
+    choose_files(editor, "Open", folder(editor), filters, editor.opener.open)
+
+
+def save(editor: "Editor", then: Then = str) -> None:
+    editor.workspace.settling.emit()
+    document = editor.workspace.document
+    chosen = format_named(document.format or "claw")
+    if document.path is None or not chosen.writable:
+        save_as(editor, then)
+    else:
+        save_to(editor, document.path, chosen.name, then)
+
+
+def save_as(editor: "Editor", then: Then = str) -> None:
+    editor.workspace.settling.emit()
+    suffixes = {_filter(each): each.extensions[0] for each in FORMATS if each.writable}
+    chosen = partial(save_to, editor, then=then)
+    choose_target(editor, "Save As", suggested(editor, ".claw"), suffixes, chosen)
+
+
+def save_to(editor: "Editor", path: Path, format_name: str | None = None, then: Then = str) -> None:
+    """Save the current document, asking first if that would drop anything."""
+    editor.workspace.settling.emit()
+    document = editor.workspace.document
+    chosen = format_named(format_name) if format_name else format_for(path) or format_named("claw")
+    if not chosen.writable:
+        editor.workspace.complain(InputError(f"{path.name} would be a figure: use File › Export."))
+        return
+    warnings = []
+    if lost := losses(document.drawing, chosen.name):
+        warnings.append(f"{chosen.title} cannot hold {', '.join(lost)}.")
+    if document.source_notices and document.path == path.absolute():
+        warnings.append(f"The file holds more than was read: {' '.join(document.source_notices)}")
+    proceed = partial(_write, editor, document, path.absolute(), chosen.name, then)
+    if warnings:
+        question = f"Saving as {path.name} would drop something."
+        safely = "Save as .claw…", partial(save_as, editor, then)
+        ask(editor, question, "\n".join(warnings), safely, ("Save anyway", proceed))
+    else:
+        proceed()
+
+
+def _write(editor: "Editor", document: Document, path: Path, format_name: str, then: Then) -> None:
+    remark = ""
+    try:
+        storage.keep_version(path)
+    except OSError as error:
+        remark = f"Saved, but the version it replaced could not be kept: {error.strerror}."
+    try:
+        write(document.drawing, path, format_name)
+    except InputError as error:
+        editor.workspace.complain(InputError(f"Not saved. {error}"))
+        return
+    document.saved_as(path, format_name)
+    storage.remember_file(path)
+    editor.statusBar().showMessage(f"Saved {path}", 4000)
+    if remark:
+        editor.workspace.tell(remark)
+    then()
+
+
+def when_safe(editor: "Editor", document: Document, then: Then) -> None:
+    """Call `then` once a document's changes are saved or given up."""
+    editor.workspace.settling.emit()
+    if not document.modified or document.returned:
+        then()
+        return
+    editor.workspace.switch(document)
+    question, detail = f"Save the changes to {document.name}?", "Otherwise they are lost."
+    ask(editor, question, detail, ("Save", partial(save, editor, then)), ("Discard", then))
+
+
+def close(editor: "Editor", document: Document | None = None) -> None:
+    document = document or editor.workspace.document
+    if document.returned and len(editor.workspace.documents) == 1:
+        editor.close()
+    else:
+        when_safe(editor, document, partial(editor.workspace.remove, document))
+
+
+def earlier_version(editor: "Editor") -> None:
+    document = editor.workspace.document
+    copies = storage.versions(document.path) if document.path else []
+    if not copies:
+        raise InputError("No save has replaced a version of this file yet.")
+    dates = [f"{datetime.fromtimestamp(each.stat().st_mtime):%Y-%m-%d %H:%M:%S}" for each in copies]
+
+    def chosen(place: int) -> None:
+        editor.opener.open(copies[place], None, f"{Path(document.name).stem} (earlier)")
+
+    explanation = "It opens in a tab of its own, and the file stays as it is."
+    ChoicePrompt(editor, "Open an earlier version", explanation, {"Saved at": dates}, chosen).open()
+
+
+def load_styles(editor: "Editor") -> None:
+    document = editor.workspace.document
+
+    def adopt(path: Path, sheet: Drawing) -> None:
+        if sheet.vertex_styles or sheet.edge_styles:
+            document.edit("Load styles", adopt_styles(document.drawing, sheet))
+        else:
+            editor.workspace.tell(f"{path.name} has no named styles.")
+
+    def chosen(path: Path) -> None:
+        editor.workspace.perform("Reading styles", lambda _: read(path), partial(adopt, path))
+
+    filters = ["Style sheet or drawing (*.claw)", "All files (*)"]
+    choose_files(editor, "Load styles", folder(editor), filters, chosen)
+
+
+def save_styles(editor: "Editor") -> None:
+    drawing = editor.drawing
+    sheet = Drawing(vertex_styles=drawing.vertex_styles, edge_styles=drawing.edge_styles)
+
+    def chosen(path: Path) -> None:
+        try:
+            storage.keep_version(path)
+            write(sheet, path, "claw")
+        except (InputError, OSError) as error:
+            editor.workspace.complain(InputError(f"Not saved. {error}"))
+
+    suffixes = {"Style sheet (*.claw)": ".claw"}
+    choose_target(editor, "Save styles", folder(editor) / "styles.claw", suffixes, chosen)

@@ -1,0 +1,183 @@
+"""Bringing drawings into the workspace: from files, from scripts, and from many-graph files."""
+
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from clawgui.drawing.drawing import Drawing
+from clawgui.drawing.edits import move
+from clawgui.drawing.layouts.table import laid_out
+from clawgui.errors import InputError
+from clawgui.formats.collection import Collection
+from clawgui.formats.refusals import AmbiguousFormat
+from clawgui.formats.table import format_named
+from clawgui.results.run import Run
+from clawgui.ui.document import Document
+from clawgui.ui.examples import Example
+from clawgui.ui.storage import remember_file
+from clawgui.ui.workers import Worker
+from clawgui.ui.workspace import Notice, Workspace
+
+_AT_ONCE = 60
+"""A layout of so many vertices takes less than a frame or two."""
+_BEFORE_SHOWING = 20_000
+"""A larger file is shown on a grid while its layout is computed."""
+
+
+class Opener(QObject):
+    browsing = Signal(object)
+    browsed = Signal(int)
+    laid_out = Signal(object)
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._workspace = workspace
+        self.loader, self.layouts = Worker(self), Worker(self)
+        self._files: list[tuple[Path, str | None, str | None]] = []
+        self._unplaced: list[tuple[Document, Drawing]] = []
+        self._page: Document | None = None
+
+    def stop(self) -> None:
+        self._files, self._unplaced = [], []
+        self.loader.abandon()
+        self.layouts.abandon()
+
+    def adopt(self, document: Document, replacing: Document | None = None) -> Document:
+        """Show a document at once. If it needs a slow layout, that follows."""
+        drawing = document.drawing
+        if not drawing.placed and drawing.n <= _AT_ONCE:
+            document.drawing = laid_out(drawing)
+        elif not drawing.placed:
+            grid = 1.3 * np.column_stack(np.divmod(np.arange(drawing.n), int(drawing.n**0.5)))
+            document.drawing = drawing.moved(
+                np.where(np.isnan(drawing.positions), grid, drawing.positions)
+            )
+            self._unplaced.append((document, drawing))
+            self._lay_out_next()
+        self._workspace.add(document, replacing or self._workspace.blank())
+        return document
+
+    def _lay_out_next(self) -> None:
+        if self.layouts.busy or not self._unplaced:
+            return
+        document, drawing = self._unplaced.pop(0)
+
+        def work(run: Run) -> Drawing:
+            run.report("Laying out the graph")
+            return laid_out(drawing, run)
+
+        def done(placed: Drawing) -> None:
+            if not document.undo_stack.count():
+                document.become(document.drawing.moved(placed.positions), document.selection)
+            elif document.drawing.vertices.shares(drawing.vertices, "name"):
+                document.edit("Layout", move(np.arange(placed.n), placed.positions))
+            self.laid_out.emit(document)
+            self._lay_out_next()
+
+        def failed(error: Exception) -> None:
+            self._workspace.complain(error)
+            self._lay_out_next()
+
+        self.layouts.start(work, done, failed)
+
+    def open_example(self, example: Example) -> None:
+        drawing = Collection(example.path).get(0) or Drawing()
+        self.adopt(Document(drawing, example.name))
+        self._workspace.document.advice = example.advice
+        self._workspace.shown_changed.emit()
+
+    def open(
+        self, path: Path, format_name: str | None = None, copy_name: str | None = None
+    ) -> None:
+        """Read a file in the background. With `copy_name`, saving will not go back to it."""
+        for document in self._workspace.documents:
+            if document.path and document.path.resolve() == path.resolve():
+                self._workspace.switch(document)
+                return
+        self._files.append((path, format_name, copy_name))
+        self._load_next()
+
+    def _load_next(self) -> None:
+        if self.loader.busy or not self._files:
+            return
+        path, format_name, copy_name = self._files.pop(0)
+
+        def work(run: Run) -> tuple[Collection, Drawing, bool]:
+            run.report(f"Reading {path.name}")
+            collection = Collection(str(path), format_name)
+            drawing = _page(collection, 0, run)
+            try:
+                many = collection.get(1) is not None
+            except InputError:
+                many = True  # The browser will say what is wrong with the second.
+            return collection, drawing, many
+
+        def done(outcome: tuple[Collection, Drawing, bool]) -> None:
+            self._opened(path, copy_name, *outcome)
+            self._load_next()
+
+        def failed(error: Exception) -> None:
+            self._refused(path, error)
+            self._load_next()
+
+        self.loader.start(work, done, failed)
+
+    def _opened(
+        self,
+        path: Path,
+        copy_name: str | None,
+        collection: Collection,
+        drawing: Drawing,
+        many: bool,
+    ) -> None:
+        own = copy_name is None and str(path) != "-"
+        if own:
+            remember_file(path)
+        if many:
+            self._page = None
+            self.browsing.emit(collection)
+            self._show_page(collection, 0, drawing)
+            return
+        document = Document(drawing, copy_name or path.name, path.absolute() if own else None)
+        document.format = collection.format
+        self._announce(self.adopt(document))
+
+    def _announce(self, document: Document) -> None:
+        if document.source_notices:
+            self._workspace.tell(f"{document.name}: {' '.join(document.source_notices)}")
+
+    def _refused(self, path: Path, error: Exception) -> None:
+        if isinstance(error, AmbiguousFormat):
+            choices = tuple(
+                (format_named(name).title, partial(self.open, path, name)) for name in error.choices
+            )
+            self._workspace.noticed.emit(Notice(f"{error.cause}. Read it as:", False, choices))
+        else:
+            self._workspace.complain(error)
+
+    def turn_to(self, collection: Collection, index: int) -> None:
+        """Show another graph of a file that has many, in place of the last if that is untouched."""
+        self._workspace.task = "Reading"
+        done = partial(self._show_page, collection, index)
+        self._workspace.worker.start(
+            partial(_page, collection, index), done, self._workspace.complain
+        )
+
+    def _show_page(self, collection: Collection, index: int, drawing: Drawing) -> None:
+        # It has no path: a save must not replace the whole file with one of its graphs.
+        document = Document(drawing, f"{Path(str(collection.path)).stem} {index + 1}")
+        self._page = self.adopt(document, self._page)
+        self._announce(document)
+        self.browsed.emit(index)
+
+
+def _page(collection: Collection, index: int, run: Run) -> Drawing:
+    drawing = collection.get(index)
+    run.check()
+    if drawing is None:
+        count = f"only {collection.count:,} graphs" if collection.count else "no graph"
+        raise InputError(f"{collection.path}: it has {count}")
+    run.report("Laying out the graph")
+    return laid_out(drawing, run) if drawing.n <= _BEFORE_SHOWING else drawing

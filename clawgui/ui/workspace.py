@@ -1,0 +1,124 @@
+"""The open documents of a window. Widgets listen here, and so follow the current one."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from clawgui.drawing.colors import LIGHT, Theme
+from clawgui.drawing.drawing import Drawing
+from clawgui.graph.graph import Graph
+from clawgui.results.run import Run, Stopped
+from clawgui.ui.document import Document
+from clawgui.ui.selection import Selection
+from clawgui.ui.shown import Shown, spoken_graph
+from clawgui.ui.workers import Worker, explain
+
+_FORWARDED = ("changed", "selection_changed", "shown_changed", "graph_changed")
+
+
+class Notice(NamedTuple):
+    text: str
+    error: bool = False
+    choices: tuple[tuple[str, Callable[[], object]], ...] = ()
+
+
+class Workspace(QObject):
+    """The signals of `Document` come from the current one, and all of them on a switch."""
+
+    changed = Signal()
+    graph_changed = Signal()
+    selection_changed = Signal()
+    shown_changed = Signal()
+    switched = Signal()
+    listing_changed = Signal()
+    theme_changed = Signal()
+    noticed = Signal(object)
+    settling = Signal()
+    """Asks every field to commit what is still being typed in it."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.documents: list[Document] = []
+        self.document = Document(Drawing())
+        self.theme: Theme = LIGHT
+        self.worker = Worker(self)
+        """For commands that take a while. The status bar shows it, with Cancel."""
+        self.task = ""
+        self.add(self.document)
+
+    @property
+    def drawing(self) -> Drawing:
+        return self.document.drawing
+
+    @property
+    def selection(self) -> Selection:
+        return self.document.selection
+
+    def add(self, document: Document, replacing: Document | None = None) -> None:
+        """Open a document in a new tab, or in that of an untouched one."""
+        for name in _FORWARDED:
+            getattr(document, name).connect(lambda name=name: self._forward(document, name))
+        document.state_changed.connect(self.listing_changed)
+        self.settling.emit()
+        if replacing in self.documents and not replacing.undo_stack.count():
+            self.documents[self.documents.index(replacing)] = document
+        else:
+            self.documents.append(document)
+        self.switch(document)
+
+    def blank(self) -> Document | None:
+        """Return the current document if it is a new and empty one."""
+        return self.document if not self.drawing.n and self.document.path is None else None
+
+    def switch(self, document: Document) -> None:
+        self.settling.emit()
+        self.document = document
+        self.switched.emit()
+        self.listing_changed.emit()
+        for name in _FORWARDED:
+            getattr(self, name).emit()
+
+    def remove(self, document: Document) -> None:
+        place = self.documents.index(document)
+        self.documents.remove(document)
+        if not self.documents:
+            self.add(Document(Drawing()))
+        elif document is self.document:
+            self.switch(self.documents[min(place, len(self.documents) - 1)])
+        self.listing_changed.emit()
+
+    def _forward(self, document: Document, name: str) -> None:
+        if document is self.document:
+            getattr(self, name).emit()
+
+    def set_theme(self, theme: Theme) -> None:
+        self.theme = theme
+        self.theme_changed.emit()
+
+    def tell(self, text: str, *choices: tuple[str, Callable[[], object]]) -> None:
+        self.noticed.emit(Notice(text, False, choices))
+
+    def complain(self, error: BaseException) -> None:
+        if not isinstance(error, Stopped):
+            self.noticed.emit(Notice(explain(error), True))
+
+    def perform(
+        self, task: str, work: Callable[[Run], object], done: Callable[..., object]
+    ) -> None:
+        """Do `work` in the background, and pass on its outcome if the graph is still the same."""
+        document, revision = self.document, self.document.revision
+
+        def finish(outcome: object) -> None:
+            if document.revision == revision:
+                done(outcome)
+            else:
+                self.tell(f"{task} was dropped, since the graph changed meanwhile.")
+
+        self.task = task
+        self.worker.start(work, finish, self.complain)
+
+    def ask(self, task: str, question: Callable[[Graph, Run], Shown]) -> None:
+        """Put a question to the graph in the background, and show the answer."""
+        drawing = self.drawing
+        self.perform(task, lambda run: question(spoken_graph(drawing), run), self.document.show)
