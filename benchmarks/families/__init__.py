@@ -1,0 +1,1 @@
+"""Seeded graphs, with shuffled vertex numbers."""
