@@ -1,10 +1,18 @@
 import os
+import uuid
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 import pytest
 
 from clawgui.graph.kernel import kernel_mode
+
+
+@pytest.fixture(autouse=True)
+def own_home(tmp_path_factory, monkeypatch):
+    """Keep the editor's settings and unsaved work out of the developer's own."""
+    home = tmp_path_factory.getbasetemp() / "homes" / uuid.uuid4().hex
+    monkeypatch.setenv("CLAWGUI_HOME", str(home))
 
 
 @pytest.fixture(params=["interpreted", "compiled"])

@@ -190,7 +190,7 @@ class Drawing:
         number = np.full(self.n, -1, np.int32)
         number[rows] = np.arange(len(rows))
         ends = number[self.ends]
-        inside = (ends >= 0).all(axis=1)
+        inside = (ends[:, 0] >= 0) & (ends[:, 1] >= 0)
         vertices = self.vertices.take(rows)
         names = set(vertices["name"].tolist()) if self.outlines else set()
         return replace(

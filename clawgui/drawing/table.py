@@ -64,7 +64,7 @@ class Table:
         column, default = self[name], self.schema[name]
         unset = np.isnan(column) if default.dtype.kind == "f" and np.isnan(default).any() else None
         differs = np.not_equal(column, default) if unset is None else ~unset
-        return differs.all(axis=1) if differs.ndim > 1 else differs
+        return np.asarray(differs.all(axis=1) if differs.ndim > 1 else differs)
 
     def uses(self, name: str) -> bool:
         return name in self.columns and bool(self.is_set(name).any())

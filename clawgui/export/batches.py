@@ -1,5 +1,7 @@
 """Many lines or stamps in one call to Qt, straight from a numpy array."""
 
+from typing import Any
+
 import numpy as np
 from PySide6.QtCore import QLineF
 from PySide6.QtGui import QPainter, QPixmap
@@ -16,7 +18,7 @@ def draw_lines(painter: QPainter, lines: FloatArray) -> None:
     lines = np.ascontiguousarray(lines, dtype=np.float64).reshape(-1, 4)
     for first in range(0, len(lines), _CHUNK):
         chunk = lines[first : first + _CHUNK]
-        painter.drawLines(Shiboken.wrapInstance(chunk.ctypes.data, QLineF), len(chunk))
+        painter.drawLines(_seen_as(QLineF, chunk), len(chunk))
 
 
 def draw_stamps(painter: QPainter, centres: FloatArray, stamp: QPixmap, ratio: float) -> None:
@@ -28,5 +30,9 @@ def draw_stamps(painter: QPainter, centres: FloatArray, stamp: QPixmap, ratio: f
     fragments[:, :2] = (np.rint(centres * ratio - side / 2) + side / 2) / ratio
     for first in range(0, len(fragments), _CHUNK):
         chunk = fragments[first : first + _CHUNK]
-        head = Shiboken.wrapInstance(chunk.ctypes.data, QPainter.PixmapFragment)
-        painter.drawPixmapFragments(head, len(chunk), stamp)
+        painter.drawPixmapFragments(_seen_as(QPainter.PixmapFragment, chunk), len(chunk), stamp)
+
+
+def _seen_as(kind: type, array: FloatArray) -> Any:
+    """Return the array's first row as a Qt object that shares its memory."""
+    return Shiboken.wrapInstance(array.ctypes.data, kind)

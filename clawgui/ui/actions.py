@@ -244,7 +244,7 @@ def _solve() -> Iterator[Group]:
     yield "Solve", [
         A("keep", "Keep the answer as styles", answers.keep_as_styles, when=_lit),
         A("copy-answer", "Copy the answer as JSON", answers.copy_answer,
-          when=lambda e: e.workspace.document.shown and e.workspace.document.shown.source is not None),
+          when=lambda e: (shown := e.workspace.document.shown) and shown.source is not None),
         A("clear", "Clear the answer", answers.clear, (), "close",
           lambda e: e.workspace.document.shown or _stepping(e)),
     ]

@@ -44,8 +44,7 @@ class AuxiliaryView(QWidget):
             self._workspace.add(Document(self.viewer.figure.drawing, self.auxiliary.title))
 
     def _refresh(self) -> None:
-        playback = self._workspace.document.playback
-        before, self.auxiliary = self.auxiliary, playback and playback.step.auxiliary
+        before, self.auxiliary = self.auxiliary, self._workspace.document.auxiliary
         self._canvas.echo(Selection())
         self.setVisible(self.auxiliary is not None)
         if self.auxiliary is None:

@@ -76,7 +76,8 @@ class Docks:
         self.reset()
 
     def _dock(self, title: str, area: Qt.DockWidgetArea, **pages: QWidget) -> QDockWidget:
-        dock, tabs = QDockWidget(title, objectName=title), QTabWidget()
+        dock, tabs = QDockWidget(title), QTabWidget()
+        dock.setObjectName(title)
         dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
         dock.setTitleBarWidget(QWidget())
         tabs.setTabBarAutoHide(True)
@@ -118,7 +119,8 @@ class Docks:
     def inspect(self, field: str | None = None) -> None:
         """Show the inspector, with the keyboard in the selection's `field` if one is named."""
         self.show("style")
-        kind = next((k for k in KINDS if len(self._editor.workspace.selection.rows(k))), "vertices")
+        selection = self._editor.workspace.selection
+        kind = next((each for each in KINDS if len(selection.rows(each))), KINDS[0])
         if widget := self.inspector.forms[kind].fields.get(field or ""):
             widget.setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -141,7 +143,8 @@ class Docks:
             from clawgui.ui.panels.sweep import SweepPanel
 
             sweep = self.sweep = SweepPanel()
-            holder = QDialog(self._editor, windowTitle="Sweep")
+            holder = QDialog(self._editor)
+            holder.setWindowTitle("Sweep")
             holder.setLayout(column(sweep))
             holder.resize(900, 600)
             holder.finished.connect(sweep.stop)

@@ -12,6 +12,7 @@ from clawgui.drawing.edits import Edit
 from clawgui.drawing.highlight import Highlight
 from clawgui.export.options import ExportOptions
 from clawgui.export.view import View
+from clawgui.results.step import Auxiliary
 from clawgui.ui.selection import Selection
 from clawgui.ui.shown import Playback, Shown
 
@@ -68,7 +69,11 @@ class Document(QObject):
     def highlight(self) -> Highlight | None:
         if self.playback is not None:
             return self.playback.highlight
-        return self.shown and self.shown.highlight
+        return self.shown.highlight if self.shown else None
+
+    @property
+    def auxiliary(self) -> Auxiliary | None:
+        return self.playback.step.auxiliary if self.playback else None
 
     def edit(
         self, title: str, edit: Edit, selection: Selection | None = None, nudge: bool = False

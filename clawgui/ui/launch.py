@@ -19,6 +19,9 @@ if TYPE_CHECKING:
 
     from clawgui.ui.window import Editor
 
+SWITCH_INTERVAL = 0.0002
+"""A frame takes the GIL back many times, and waits this long each time for a busy worker."""
+
 
 def edit(graph: Any = None, show: Any = None, steps: Iterable[Step] | None = None) -> Drawing:
     """Open the editor on a graph, wait until it is closed, and return the drawing.
@@ -101,7 +104,3 @@ def _attended(editor: "Editor") -> Iterator[None]:
     finally:
         sys.excepthook = hook
         sys.setswitchinterval(interval)
-
-
-SWITCH_INTERVAL = 0.0002
-"""A frame takes the GIL back many times, and waits this long each time for a busy worker."""

@@ -33,7 +33,8 @@ class Menus:
             if row.name == "open":
                 self._recent = self._place("File/Open recent", row.group)
         self._recent.aboutToShow.connect(self._list_recent)
-        self.toolbar = QToolBar("Tools", movable=False, iconSize=QSize(20, 20), objectName="tools")
+        self.toolbar = QToolBar("Tools", movable=False, iconSize=QSize(20, 20))
+        self.toolbar.setObjectName("tools")
         self.toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.fill(self.toolbar, TOOLBAR)
         for name, text in (("draw", "Draw"), ("select", "Select"), ("find-command", "Commands")):
@@ -69,7 +70,7 @@ class Menus:
         self.refresh()
 
     def press(self, event: QKeyEvent) -> bool:
-        """Run the action of a key that Qt's shortcuts passed by, as in a window that is not active."""
+        """Run the action of a key that Qt's shortcuts passed by, as in an inactive window."""
         keys = QKeySequence(event.keyCombination())
         for action in self.actions.values():
             if keys in action.shortcuts():

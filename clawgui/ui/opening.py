@@ -29,7 +29,8 @@ _BEFORE_SHOWING = 20_000
 class Opener(QObject):
     browsing = Signal(object)
     browsed = Signal(int)
-    laid_out = Signal(object)
+    laid_out = Signal()
+    """The current document has got its first layout."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
@@ -73,7 +74,8 @@ class Opener(QObject):
                 document.become(document.drawing.moved(placed.positions), document.selection)
             elif document.drawing.vertices.shares(drawing.vertices, "name"):
                 document.edit("Layout", move(np.arange(placed.n), placed.positions))
-            self.laid_out.emit(document)
+            if document is self._workspace.document:
+                self.laid_out.emit()
             self._lay_out_next()
 
         def failed(error: Exception) -> None:

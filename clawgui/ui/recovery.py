@@ -60,7 +60,7 @@ class Recovery(QObject):
             )
             if drawing is not document.drawing:
                 self._kept[document] = file, document.drawing
-                path = document.path and str(document.path)
+                path = str(document.path) if document.path else None
                 due.append((file, document.drawing, {"name": document.name, "path": path}))
         if due:
             self._worker.start(lambda _: self._write(due), lambda _: None, self._failed)
@@ -99,7 +99,7 @@ class Recovery(QObject):
             self._workspace.tell(
                 f"{count} left when clawgui last stopped.",
                 ("Restore", self.restore),
-                ("Discard", lambda: [_remove(file) for file in files]),
+                ("Discard", lambda: _remove(*files)),
             )
 
     def restore(self) -> None:
@@ -144,6 +144,7 @@ def _orphans() -> list[Path]:
     return files
 
 
-def _remove(file: Path) -> None:
-    file.unlink(missing_ok=True)
-    file.with_suffix(".json").unlink(missing_ok=True)
+def _remove(*files: Path) -> None:
+    for file in files:
+        file.unlink(missing_ok=True)
+        file.with_suffix(".json").unlink(missing_ok=True)

@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Callable
+from typing import TypeVar
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
@@ -13,12 +14,15 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QSizePolicy,
+    QTreeWidget,
     QVBoxLayout,
     QWidget,
 )
 
 from clawgui.graph.weights import plain_number
 from clawgui.ui.workers import Worker
+
+W = TypeVar("W", bound=QWidget)
 
 
 def text_label(text: str = "", role: str = "", wrap: bool = True) -> QLabel:
@@ -61,6 +65,13 @@ def button(text: str, tip: str, pressed: Callable[[], object]) -> QPushButton:
     return result
 
 
+def described(widget: W, name: str, tip: str = "") -> W:
+    """Give a control the name that a screen reader says, and its tooltip."""
+    widget.setAccessibleName(name)
+    widget.setToolTip(tip or name)
+    return widget
+
+
 Entry = QWidget | QLayout | None
 """None is a stretch."""
 
@@ -100,6 +111,14 @@ def scrolling(widget: QWidget) -> QScrollArea:
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setWidget(widget)
     return area
+
+
+def two_columns(name: str) -> QTreeWidget:
+    tree = QTreeWidget(columnCount=2)
+    tree.setHeaderHidden(True)
+    tree.setRootIsDecorated(False)
+    tree.setAccessibleName(name)
+    return tree
 
 
 class Progress(QWidget):

@@ -99,7 +99,7 @@ class Editor(QMainWindow):
     def result(self) -> Result | None:
         """The result on the canvas. An edit of the graph makes it None."""
         shown = self.workspace.document.shown
-        return shown and shown.result
+        return shown.result if shown else None
 
     def solve(self, problem: str, method: str | None = None) -> None:
         """Start a solver as its panel's button does. The signal `solved` brings the result."""
@@ -164,7 +164,7 @@ class Editor(QMainWindow):
         self.solvers.solved.connect(self.solved)
         self.solvers.steps_wanted.connect(lambda: answers.show_steps(self))
         self.solvers.arrangement_wanted.connect(lambda: self.menus.trigger("arrange-by-levels"))
-        self.opener.laid_out.connect(lambda each: each is workspace.document and self.canvas.fit())
+        self.opener.laid_out.connect(self.canvas.fit)
         self.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.canvas.customContextMenuRequested.connect(self._context_menu)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_theme)

@@ -81,7 +81,8 @@ class Overlay:
             self._stroke(0.7 * strength, 0)
             draw_lines(self.painter, self.view.pixels(figure.positions[ends]))
         elif len(rows):
-            curve = curves(*figure.positions[ends.T], drawing.edges["bend"][rows])
+            tails, heads = figure.positions[ends.T]
+            curve = curves(tails, heads, drawing.edges["bend"][rows])
             for end in (1, 0):
                 curve = shortened(curve, figure.reach[ends[:, end]], curve[:, 3])[:, ::-1]
             self._stroke(0.42 * strength, 6)

@@ -57,7 +57,7 @@ class Viewer(QWidget):
         old, self.figure = self.figure, figure
         if figure.highlight is not old.highlight or figure.theme is not old.theme:
             legend = legend_of(figure)
-            self._legend = legend and (legend, bounds(legend))
+            self._legend = (legend, bounds(legend)) if legend else None
             if old.highlight is not None:
                 self.backdrop.forget()
         if _counts(figure.drawing) != _counts(old.drawing):

@@ -32,7 +32,7 @@ def delete(editor: "Editor", title: str = "Delete") -> None:
 
 
 def type_in_place(editor: "Editor", field: Field) -> None:
-    """Edit the one selected item, or else the one under the pointer; several go to the inspector."""
+    """Edit the selected item, or else the one under the pointer; several go to the inspector."""
     selection = editor.workspace.selection
     if len(selection) > 1:
         editor.docks.inspect(field)

@@ -38,8 +38,7 @@ def export_again(editor: "Editor") -> None:
 
 def export_to(editor: "Editor", path: Path, options: ExportOptions) -> None:
     document = editor.workspace.document
-    drawing, highlight = document.drawing, document.highlight
-    auxiliary = document.playback and document.playback.step.auxiliary
+    drawing, highlight, auxiliary = document.drawing, document.highlight, document.auxiliary
     document.last_export = path, options
 
     def work(run: Run) -> None:

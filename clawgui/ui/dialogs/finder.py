@@ -10,12 +10,11 @@ from PySide6.QtWidgets import (
     QDialog,
     QHeaderView,
     QLineEdit,
-    QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
-from clawgui.ui.widgets import column
+from clawgui.ui.widgets import column, two_columns
 
 _MOST = 200
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
@@ -39,8 +38,7 @@ class Finder(QDialog):
         self.matches: list[Match] = []
         self.query = QLineEdit(placeholderText=f"{prompt}…")
         self.query.setAccessibleName(prompt)
-        self.list = QTreeWidget(columnCount=2, rootIsDecorated=False, headerHidden=True)
-        self.list.setAccessibleName("Matches")
+        self.list = two_columns("Matches")
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         header = self.list.header()
         header.setStretchLastSection(False)

@@ -1,6 +1,6 @@
 """The frame of a dialog, and the plain questions: a choice, a text, a file."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -92,7 +92,7 @@ class ChoicePrompt(Dialog):
         parent: QWidget,
         title: str,
         explanation: str,
-        lists: dict[str, Sequence[str]],
+        lists: Mapping[str, Sequence[str]],
         chosen: Callable[..., object],
     ) -> None:
         super().__init__(parent, title)

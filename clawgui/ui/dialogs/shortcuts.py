@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QDialog, QTreeWidgetItem, QWidget
 
-from clawgui.ui.widgets import column
+from clawgui.ui.widgets import column, two_columns
 
 _GESTURES = (
     ("Draw tool", "Add a vertex", "Click empty space"),
@@ -27,8 +27,7 @@ class ShortcutSheet(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("Gestures and keys")
-        self.tree = QTreeWidget(columnCount=2, headerHidden=True, rootIsDecorated=False)
-        self.tree.setAccessibleName(self.windowTitle())
+        self.tree = two_columns(self.windowTitle())
         sections: dict[str, QTreeWidgetItem] = {}
         for section, what, how in (*_GESTURES, *keys):
             if section not in sections:

@@ -74,8 +74,10 @@ class Form(QWidget):
                     field.insertItem(field.count() - 1, _swatch(value), value, value)
                 field.setCurrentIndex(-1 if value is MIXED else max(0, field.findData(value)))
             else:
-                unset = value is None or value is MIXED
-                field.setText("" if unset else value if name == "label" else spell_weight(value))
+                if value is None or value is MIXED:
+                    field.clear()
+                else:
+                    field.setText(value if name == "label" else spell_weight(value))
                 hint = "text or $math$" if name == "label" else "default"
                 field.setPlaceholderText("mixed" if value is MIXED else hint)
 

@@ -23,7 +23,7 @@ _MOST_TICKS = 60
 
 def arrangement(shown: Shown | None, n: int) -> tuple[IntArray, IntArray | None, str]:
     """Return the order of the vertices, the block of each if there are blocks, and its name."""
-    source = shown and shown.source
+    source = shown.source if shown else None
     if isinstance(source, Verdict):
         if source.recognition.order is not None:
             return source.recognition.order, None, "the order that shows membership"

@@ -11,7 +11,16 @@ from clawgui.problems.table import Problem
 from clawgui.results.run import Run
 from clawgui.ui.questions import Question
 from clawgui.ui.shown import Shown
-from clawgui.ui.widgets import Progress, button, column, holding, row, set_role, text_label
+from clawgui.ui.widgets import (
+    Progress,
+    button,
+    column,
+    described,
+    holding,
+    row,
+    set_role,
+    text_label,
+)
 from clawgui.ui.workers import Worker, explain
 from clawgui.ui.workspace import Workspace
 
@@ -36,10 +45,9 @@ class ProblemPanel(QFrame):
         self.is_open = False
         self._trouble = ""
         self._asked = workspace.document, -1
-        self.header = QToolButton()
+        tip = "Show or hide the method, the options and the answer"
+        self.header = described(QToolButton(), f"{topic} options", tip)
         self.header.setProperty("role", "heading")
-        self.header.setToolTip("Show or hide the method, the options and the answer")
-        self.header.setAccessibleName(f"{topic} options")
         self.header.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.header.clicked.connect(lambda: self.set_open(not self.is_open))
         self._topic = topic
@@ -65,17 +73,15 @@ class ProblemPanel(QFrame):
 
     def _build_body(self) -> None:
         self.description = text_label(role="muted")
-        self.method = QComboBox()
-        self.method.setAccessibleName("Method")
-        self.method.setToolTip("The method: auto takes the best exact one that applies")
-        self.time_limit = QSpinBox(minimum=0, maximum=86_400, suffix=" s")
+        tip = "The method: auto takes the best exact one that applies"
+        self.method = described(QComboBox(), "Method", tip)
+        tip = "Stop after this long, with the best answer so far"
+        self.time_limit = described(QSpinBox(maximum=86_400, suffix=" s"), "Time limit", tip)
         self.time_limit.setSpecialValueText("no limit")
-        self.time_limit.setAccessibleName("Time limit")
-        self.time_limit.setToolTip("Stop after this long, with the best answer so far")
         self.run_button = button("Run", "Solve with this method", self.solve)
         self.follow = QCheckBox("Follow edits")
         self.follow.setToolTip("Solve again after every edit")
-        self.follow.toggled.connect(lambda on: on and self.solve())
+        self.follow.toggled.connect(lambda on: self.solve() if on else None)
         self.headline = text_label()
         self.text = text_label()
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -136,7 +142,7 @@ class ProblemPanel(QFrame):
 
     @property
     def has_alternatives(self) -> bool:
-        result = (answer := self._answer()) and answer.result
+        result = answer.result if (answer := self._answer()) else None
         return result is not None and result.status == "solved" and result.problem in SET_PROBLEMS
 
     def next_optimum(self) -> None:
@@ -203,7 +209,7 @@ class ProblemPanel(QFrame):
         if not self.is_open:
             return
         answer = self._answer()
-        result = answer and answer.result
+        result = answer.result if answer else None
         solved = result is not None and result.status == "solved"
         if answer is None or result is None:
             stale = self._asked[0] is self._workspace.document and self._asked[1] >= 0

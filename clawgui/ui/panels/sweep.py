@@ -35,7 +35,7 @@ from clawgui.ui.panels.sweep_condition import ConditionEdit, NameList, say
 from clawgui.ui.panels.sweep_gallery import Gallery
 from clawgui.ui.panels.sweep_plot import ScatterPlot
 from clawgui.ui.panels.sweep_supply import SupplyChooser
-from clawgui.ui.widgets import button, column, row, text_label
+from clawgui.ui.widgets import button, column, described, row, text_label
 from clawgui.ui.workers import Worker, explain
 
 _NOTHING = "nothing"
@@ -118,7 +118,7 @@ class SweepPanel(QWidget):
         self.plot = ScatterPlot()
         self.plot_note = text_label(role="muted")
         self.status = text_label(role="muted")
-        self.progress = QProgressBar(textVisible=False, accessibleName="Share of the graphs swept")
+        self.progress = described(QProgressBar(textVisible=False), "Share of the graphs swept")
         self.progress.setFixedSize(180, 6)
         self.save_button = button("Save hits…", "Write the hits as graph6", self._ask_to_save)
         self._clock = QTimer(self, interval=_REFRESH_MS)
@@ -266,7 +266,7 @@ class SweepPanel(QWidget):
 
 
 def _choice(name: str, items: list[str], first: str) -> QComboBox:
-    box = QComboBox(accessibleName=name, toolTip=name, minimumContentsLength=10)
+    box = described(QComboBox(minimumContentsLength=10), name)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     box.addItems(items)

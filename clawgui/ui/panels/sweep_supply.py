@@ -16,15 +16,13 @@ from PySide6.QtWidgets import (
 from clawgui.errors import InputError
 from clawgui.graph.families import RANDOM_MEMBERS
 from clawgui.sweep.supplies import FileGraphs, RandomGraphs, SmallGraphs, Supply
-from clawgui.ui.widgets import button, holding, row
+from clawgui.ui.widgets import button, described, holding, row
 
 
 class SupplyChooser(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.kind = QComboBox(
-            accessibleName="Graphs to sweep", toolTip="Where the graphs come from"
-        )
+        self.kind = described(QComboBox(), "Graphs to sweep", "Where the graphs come from")
         self.kind.addItems(["All small graphs", "Random graphs", "A file"])
         pages = QStackedWidget()
         for page in (self._small_page(), self._random_page(), self._file_page()):
@@ -51,12 +49,13 @@ class SupplyChooser(QWidget):
         self.most.setToolTip("Most vertices. Beyond 9, nauty's geng must be installed.")
         self.least.valueChanged.connect(lambda n: self.most.setValue(max(n, self.most.value())))
         self.most.valueChanged.connect(lambda n: self.least.setValue(min(n, self.least.value())))
-        self.connected = QCheckBox("connected only", checked=True)
+        self.connected = QCheckBox("connected only")
+        self.connected.setChecked(True)
         self.connected.setToolTip("Leave out the graphs with several components")
         return _row("on", self.least, "to", self.most, "vertices,", self.connected, None)
 
     def _random_page(self) -> QWidget:
-        self.family = QComboBox(accessibleName="Class", toolTip="The class to draw members from")
+        self.family = described(QComboBox(), "Class", "The class to draw members from")
         self.family.addItems(list(RANDOM_MEMBERS))
         self.family.setCurrentText("claw-free")
         self.count = _number("Number of graphs", 1, 100_000_000, 1000)
@@ -78,7 +77,8 @@ class SupplyChooser(QWidget):
 
 
 def _number(name: str, least: int, most: int, value: int) -> QSpinBox:
-    box = QSpinBox(accessibleName=name, toolTip=name, keyboardTracking=False)
+    box = described(QSpinBox(), name)
+    box.setKeyboardTracking(False)
     box.setRange(least, most)
     box.setValue(value)
     box.setGroupSeparatorShown(True)

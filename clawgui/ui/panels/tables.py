@@ -210,7 +210,7 @@ class ItemTable(QWidget):
     def _select(self) -> None:
         if not self._mirroring:
             ranges = self.view.selectionModel().selection()
-            spans = [self.model.order[each.top() : each.bottom() + 1] for each in ranges]
+            spans = [self.model.order[each.top() : each.bottom() + 1] for each in ranges.toList()]
             rows = np.unique(np.concatenate([self.model.order[:0], *spans]))
             self._mirroring = True
             self._workspace.document.select(Selection(**{self._part: rows}))  # type: ignore[arg-type]
