@@ -5,6 +5,8 @@ import re
 from functools import lru_cache
 from typing import Any
 
+from clawgui.formats.color_names import CSS_COLORS
+
 _SHADES = {"1": 1.0, "2": 0.932, "3": 0.804, "4": 0.548}
 _X11 = {"green": "#00ff00", "gray": "#c0c0c0", "grey": "#c0c0c0", "purple": "#a020f0"}
 
@@ -35,12 +37,7 @@ def _css(text: str) -> str | None:
         return from_channels(*match[1].split(",")[:3])
     if match := re.fullmatch(r"gr[ae]y([0-9]{1,3})", text):
         return from_channels(*[match[1]] * 3, top=100)
-    import webcolors
-
-    try:
-        return webcolors.name_to_hex(text)
-    except ValueError:
-        return None
+    return CSS_COLORS.get(text)
 
 
 def graphviz_color(text: str) -> str | None:

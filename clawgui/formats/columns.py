@@ -52,7 +52,7 @@ class Block:
         digits = self.codes - np.uint8(48)
         if longest > 18 or ((digits.take(starts) == 0) & (lengths > 1)).any():
             return None
-        values = np.zeros(len(starts), np.int32 if longest < 10 else np.int64)
+        values: IntArray = np.zeros(len(starts), np.int32 if longest < 10 else np.int64)
         short = lengths.astype(np.uint8)
         for back in range(longest, 0, -1):
             digit = digits.take(ends - back, mode="clip") * (short >= back)

@@ -48,7 +48,11 @@ def vertex_names(
 ) -> tuple[Sequence[Hashable] | IntArray, IntArray]:
     """Return the names, in order if they are numbers, and the row that each text gets."""
     names = from_text(texts)
-    if not isinstance(names, np.ndarray) and not rows.quotes_numbers and all(map(_FLOAT_NAME.fullmatch, texts)):
+    if (
+        not isinstance(names, np.ndarray)
+        and not rows.quotes_numbers
+        and all(map(_FLOAT_NAME.fullmatch, texts))
+    ):
         values = [float(text.replace(",", ".")) for text in texts]  # numpy and pandas write 3.0.
         if all(value.is_integer() for value in values) and not any(map(_is_padded, texts)):
             names = np.array(values, np.int64)
@@ -166,9 +170,10 @@ def _check_widths(rows: Rows, edges: list[int], heading: Heading, notices: list[
     usual = len(heading.header) if heading.header else max(sorted(set(widths)), key=widths.count)
     for row, width in zip(edges, widths, strict=True):
         if len(trimmed(rows.fields[row])) > max(usual, 0 if heading.header else 3):
+            mark = repr(rows.delimiter) if rows.delimiter else "a space"
             raise InputError(
                 f"{rows.place(row)}: {width} fields where there should be {usual}: put a name "
-                f"or number that holds {repr(rows.delimiter) if rows.delimiter else 'a space'} in quotes"
+                f"or number that holds {mark} in quotes"
             )
     if not heading.header and usual > 3 and (odd := [w for w in widths if w != usual]):
         place = rows.place(edges[widths.index(odd[0])])
@@ -190,7 +195,9 @@ def _typed(cells: list[str]) -> list[Any]:
 
 def _dict_columns(cells: list[str], place: Any) -> dict[str, Any]:
     """Return the columns in networkx's default form, "0 1 {'weight': 3}"."""
-    data = [{} if cell == "{}" else python_value(cell, place(at)) for at, cell in enumerate(cells)]
+    data: list[Any] = [
+        {} if cell == "{}" else python_value(cell, place(at)) for at, cell in enumerate(cells)
+    ]
     columns: dict[str, Any] = {}
     for at, each in enumerate(data):
         if not isinstance(each, dict):

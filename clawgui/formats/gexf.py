@@ -63,7 +63,7 @@ def _add_vertices(graph: Element, builder: Builder) -> None:
     for node in nodes:
         if (key := node.require("id")) not in members:
             builder.add_vertex(key, _item("vertices", node, keys), node.place)
-            above = []
+            above: list[str] = []
             while (key := parents.get(key, "")) and key not in above and len(above) < 100:
                 above.append(key)
                 members[key].append(node.get("id"))
@@ -77,10 +77,10 @@ def _add_vertices(graph: Element, builder: Builder) -> None:
 def _item(part: Part, element: Element, keys: Keys) -> Item:
     data = dict(keys.defaults)
     for section in element.all("attvalues"):
-        for value in section.all("attvalue"):
-            key = value.get("for", value.get("id"))
+        for given in section.all("attvalue"):
+            key = given.get("for", given.get("id"))
             name, kind = keys.names.get(key, (key, ""))
-            data[name] = typed(value.get("value"), kind)
+            data[name] = typed(given.get("value"), kind)
     item = adopt(
         part, {key: value for key, value in data.items() if value is not None}, element.place
     )

@@ -151,7 +151,7 @@ def _vertex_item(node: Section) -> Item:
     if "x" in graphics and "y" in graphics:
         item["position"] = point(graphics["x"], graphics["y"], node.place, down=True)
     sides = [side for key in "wh" if (side := length(graphics.get(key)))]
-    found = {
+    found: Item = {
         "extent": min(sides, default=None),
         "color": parse_color(graphics.get("fill")),
         "border": parse_color(graphics.get("outline")),
@@ -179,7 +179,7 @@ def _edge_item(edge: Section) -> Item:
         "last",
         "both",
     )
-    found = {
+    found: Item = {
         "color": parse_color(graphics.get("fill")),
         "width": length(graphics.get("width")),
         "dash": yed.DASHES.get(str(graphics.get("style"))),

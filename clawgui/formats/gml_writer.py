@@ -51,7 +51,7 @@ def _vertex_graphics(name: str, item: Item) -> dict[str, Any]:
         y=y and -PIXELS * y,
         w=size,
         h=size,
-        type=yed.SHAPE_NAMES.get(shape, shape),
+        type=yed.SHAPE_NAMES.get(shape or "", shape),
         fill=item.get("color"),
         outline=item.get("border"),
     )

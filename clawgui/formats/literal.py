@@ -155,11 +155,11 @@ def _from_dict(lists: dict[Any, Any]) -> Drawing:
 
 
 def _from_edges(vertices: list[Any], edges: list[Any], two_way: bool) -> Drawing:
-    names = list(
+    names: list[Any] = list(
         dict.fromkeys(map(_name, [*vertices, *(end for each in edges for end in each[:2])]))
     )
     if all(type(name) is int for name in names):
-        names.sort()  # type: ignore[type-var]
+        names.sort()
     index = {name: row for row, name in enumerate(names)}
     data = [_edge_data(each[2]) for each in edges]
     columns: dict[str, Any] = {}

@@ -84,7 +84,7 @@ def _dense(n: int, symmetry: str, line: int, body: list[bytes]) -> Drawing:
         raise InputError(f"line {line}: the matrix needs {expected:,} entries, not {len(values):,}")
     entries = np.zeros((n, n))
     if symmetry == "general":
-        entries.T.flat = values
+        entries.T[:] = np.reshape(values, (n, n))
     else:
         entries.T[np.triu_indices(n, skew)] = values
     return from_entries(entries, range(1, n + 1))

@@ -131,10 +131,16 @@ def _is_adjacency_list(rows: Rows, hint: str | None) -> bool:
     if hint == "edgelist" or rows.lists_isolated:
         return False
     # networkx lists each edge once, so that the last vertex stands alone.
-    if len(lists[-1]) == 1 and adjlist.is_closed(lists) and all(len(set(each)) == len(each) for each in lists):
+    if (
+        len(lists[-1]) == 1
+        and adjlist.is_closed(lists)
+        and all(len(set(each)) == len(each) for each in lists)
+    ):
         return len(lists) > 1
     start = find_heading(rows, "edgelist").start
-    return _may_be_lists(rows, lists[start - len(rows.fields) :]) and _ask_lists_or_edges(rows, lists)
+    return _may_be_lists(rows, lists[start - len(rows.fields) :]) and _ask_lists_or_edges(
+        rows, lists
+    )
 
 
 def _may_be_lists(rows: Rows, lists: list[Row]) -> bool:

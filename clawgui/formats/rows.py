@@ -148,7 +148,7 @@ def _add_chains(lines: list[tuple[int, str]], rows: Rows) -> bool:
 
 def _add_lists(lines: list[tuple[int, str]], rows: Rows) -> bool:
     """Add rows that are typed as "a: b, c", if all are, but for a title."""
-    found = []
+    found: list[tuple[int, re.Match[str]]] = []
     for index, (number, line) in enumerate(lines):
         match = _HEAD.match(line.strip()) or _ARROW_HEAD.match(line.strip())
         if match is None and (found or index > 2):

@@ -113,7 +113,8 @@ class _Reader:
     def path(self, command: str) -> None:
         """Follow a path to its semicolon, adding its nodes, and its lines between nodes."""
         scanner, place = self.scanner, self.scanner.place
-        here = start = self.node(command[1:], None) if command not in _PATHS else None
+        here: str | Point | None = None if command in _PATHS else self.node(command[1:], None)
+        start = here
         options = scanner.options()
         drawn = command in (r"\draw", r"\filldraw") or any(
             key == "draw" for key, _ in self.definitions.expanded(options)

@@ -62,7 +62,8 @@ class Definitions:
 
     def expanded(self, options: Options, without: str = "") -> Options:
         """Return the options with each style replaced by its definition."""
-        result, waiting = [], options[::-1]
+        result: Options = []
+        waiting = options[::-1]
         for _ in range(_MOST_OPTIONS):
             if not waiting:
                 return result

@@ -67,7 +67,7 @@ def _label(data: Element, name: str) -> Element | None:
 
 def vertex_graphics(name: str, item: Item) -> str:
     x, y = (PIXELS * value for value in item["position"])
-    size, side = PIXELS * item.get("size", VERTEX_LOOK["size"]), item.get("label_position", "")
+    size, side = PIXELS * {**VERTEX_LOOK, **item}["size"], item.get("label_position", "")
     shape = item.get("shape", "circle")
     label = tag(
         "y:NodeLabel",

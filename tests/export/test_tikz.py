@@ -109,7 +109,11 @@ def test_every_formula_that_is_let_through_compiles(tmp_path):
     rng = random.Random(0)
     formulas = [f"a{name} b" for name in sorted(SYMBOLS)]
     formulas += [name + "{A}" * count for name, count in ARGUMENTS.items()]
-    formulas += [f"{name}{{a_b é}}" for name in sorted(TEXT_COMMANDS)] + [r"{\hat x^2}^3", "x²^3", "^~"]
+    formulas += [f"{name}{{a_b é}}" for name in sorted(TEXT_COMMANDS)] + [
+        r"{\hat x^2}^3",
+        "x²^3",
+        "^~",
+    ]
     pieces = [*"AB{}{}^_^_'' []()é≤~", r"\left", r"\right", r"\big", r"\hat ", r"\text", r"\,"]
     pieces += [r"\sqrt", r"\frac", r"\ldots ", r"\mathbb ", r"\sum ", r"\not ", r"\neq "]
     fuzzed = ("".join(rng.choices(pieces, k=rng.randint(2, 7))) for _ in range(6000))

@@ -24,7 +24,9 @@ def bare(seed):
     rng = random.Random(seed)
     n = rng.choice([0, 1, 2, 2, 3, 3, 3, 4, 4, 4, 5, 6, 8, 16])
     ends = pairs(rng, n)
-    names = rng.choice([range(n), range(1, n + 1), rng.sample(WORDS, n), list("abcdefghijklmnop")[:n]])
+    names = rng.choice(
+        [range(n), range(1, n + 1), rng.sample(WORDS, n), list("abcdefghijklmnop")[:n]]
+    )
     weights = [rng.choice([1, 2, 3, 0, -1.5, 1e-7]) for _ in ends] if rng.random() < 0.4 else None
     return Drawing.build(names, ends, edge_columns={"weight": weights})
 

@@ -31,7 +31,7 @@ def assert_survives(drawing, format):
     text, lost = write_text(drawing, format.name), losses(drawing, format.name)
     again = read_text(text)
     assert (again.n, again.m) == (drawing.n, drawing.m), text
-    assert not [each for each in again.notices if "was read as a name" not in each], text
+    assert not [each for each in again.notices if " read as " not in each], text
     vertex = list(range(drawing.n))
     if not any("vertex names (" in each or "vertex names that" in each for each in lost):
         vertex = [again.vertices["name"].tolist().index(name) for name in drawing.vertices["name"]]
@@ -50,8 +50,14 @@ def assert_survives(drawing, format):
         if format.name == "pajek":  # It keeps the picture, but neither origin nor unit.
             there, back = ((each - each[0]) / np.ptp(each[:, 0]) for each in (there, back))
         assert np.allclose(there, back, rtol=0, atol=1e-9), text
-    for name, phrase in (("notes", "notes"), ("outlines", "outlines"), ("attributes", "graph attr")):
-        if not any(phrase in each for each in lost) and not any("types of vertex" in e for e in lost):
+    for name, phrase in (
+        ("notes", "notes"),
+        ("outlines", "outlines"),
+        ("attributes", "graph attr"),
+    ):
+        if not any(phrase in each for each in lost) and not any(
+            "types of vertex" in e for e in lost
+        ):
             assert getattr(again, name) == getattr(drawing, name), text
 
 
