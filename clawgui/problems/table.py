@@ -84,7 +84,7 @@ _PROBLEMS = (
     Problem(
         "levels",
         "Levels",
-        "Levels and centre",
+        "Distances",
         "The levels of two LexBFS sweeps, and the dominating pair at their ends.",
         "levels",
         ("levels", "order", "vertices"),
@@ -98,7 +98,7 @@ _PROBLEMS = (
     Problem(
         "center",
         "Centre",
-        "Levels and centre",
+        "Distances",
         "The vertices whose farthest vertex is nearest, with the radius and diameter.",
         "radius",
         ("vertices", "diameter"),
@@ -170,7 +170,7 @@ _PROBLEMS = (
     Problem(
         "coloring",
         "Colouring",
-        "Colouring",
+        "Colours",
         "The fewest colours such that the ends of every edge differ.",
         "χ",
         ("colors",),
@@ -218,7 +218,7 @@ _PROBLEMS = (
     Problem(
         "perfect-code",
         "Perfect code",
-        "Domination",
+        "Codes",
         "The cheapest set whose closed neighbourhoods partition the graph.",
         "cost",
         ("vertices",),
@@ -286,7 +286,7 @@ _PROBLEMS = (
     Problem(
         "longest-cycle",
         "Longest cycle",
-        "Longest cycle",
+        "Cycles",
         "A cycle through the most vertices, and so whether the graph is Hamiltonian.",
         "length",
         ("cycle",),

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from clawgui.ui.panels.sweep import SweepPanel
     from clawgui.ui.window import Editor
 
-_SIDE_WIDTH = 372
+_SIDE_WIDTH = 384
 
 
 class Lazy(QWidget):

@@ -86,6 +86,19 @@ def style_sheet(theme: Theme) -> str:
     QStatusBar::item {{ border: 0; }}
     QProgressBar {{ border: 0; border-radius: 3px; background: {line}; }}
     QProgressBar::chunk {{ background: {ACCENT}; }}
+    QScrollBar {{ background: transparent; width: 9px; height: 9px; }}
+    QScrollBar::handle {{ background: {mix(window, theme.ink, 0.25)}; border-radius: 3px;
+                          margin: 1px; }}
+    QScrollBar::handle:vertical {{ min-height: 28px; }}
+    QScrollBar::handle:horizontal {{ min-width: 28px; }}
+    QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+    QScrollBar::add-page, QScrollBar::sub-page {{ background: transparent; }}
+    QCheckBox::indicator:unchecked {{ width: 12px; height: 12px; border-radius: 2px;
+                                      border: 1px solid {faint}; background: {theme.paper}; }}
+    QLineEdit {{ border: 1px solid {line}; border-radius: 4px; padding: 2px; }}
+    QLineEdit:focus {{ border-color: {ACCENT}; }}
+    QPushButton[role="topic"] {{ background: transparent; border-color: transparent;
+                                 font-weight: 600; text-align: left; padding: 4px 0; }}
     *[role="heading"], *[role="good"], *[role="bad"] {{ font-weight: 600; }}
     *[role="muted"] {{ color: {theme.muted}; }}
     *[role="good"] {{ color: {good}; }}
@@ -102,5 +115,6 @@ def style_sheet(theme: Theme) -> str:
         font-size: 11px; color: {theme.muted}; background: {mix(window, theme.ink, 0.06)}; }}
     QPushButton[role="member"] {{ color: {good}; background: {mix(window, good, 0.13)}; }}
     QPushButton[role="outside"] {{ color: {bad}; background: {mix(window, bad, 0.1)}; }}
+    QTabBar QToolButton {{ padding: 0; color: {theme.muted}; }}
     QPushButton[role]:hover, QPushButton[role]:focus {{ border-color: {ACCENT}; }}
     """

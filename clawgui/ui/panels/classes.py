@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from clawgui.drawing.drawing import Drawing
 from clawgui.graph.graph import Graph
@@ -28,6 +28,8 @@ class ClassBadges(QWidget):
         grid.setSpacing(3)
         for place, badge in enumerate(self.badges.values()):
             grid.addWidget(badge, *divmod(place, 3))
+            # The marks differ in width, and the grid must hold still as they change.
+            badge.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.note = text_label(role="muted")
         self.setLayout(column(grid, self.note, margin=8))
         self._waiting: list[str] = []

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal, SignalInstance
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu, QSpinBox, QToolButton
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu, QSpinBox
 
 from clawgui.problems.alternatives import SET_PROBLEMS
 from clawgui.problems.table import Problem
@@ -46,10 +46,12 @@ class ProblemPanel(QFrame):
         self._trouble = ""
         self._asked = workspace.document, -1
         tip = "Show or hide the method, the options and the answer"
-        self.header = described(QToolButton(), f"{topic} options", tip)
-        self.header.setProperty("role", "heading")
-        self.header.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.header.clicked.connect(lambda: self.set_open(not self.is_open))
+        self.header = button(topic, tip, lambda: self.set_open(not self.is_open))
+        self.header.setAccessibleName(f"{topic} options")
+        self.header.setProperty("role", "topic")
+        self.header.setFixedWidth(
+            self.fontMetrics().horizontalAdvance("▸ Independence") * 9 // 8 + 8
+        )
         self._topic = topic
         self.buttons = {
             p.name: button(p.short_title or p.title, p.description, partial(self.solve, p.name))
@@ -60,10 +62,8 @@ class ProblemPanel(QFrame):
             each.setAccessibleName(f"Solve: {self.problems[name].title}")
         self._build_body()
         self.progress = Progress(self.worker)
-        layout = column(
-            row(self.header, None), row(*self.buttons.values()), self.progress, self.body
-        )
-        layout.setContentsMargins(8, 3, 8, 8)
+        layout = column(row(self.header, *self.buttons.values()), self.progress, self.body)
+        layout.setContentsMargins(8, 5, 8, 5)
         layout.setSpacing(3)
         self.setLayout(layout)
         self._choose(self.problem.name)
@@ -102,8 +102,8 @@ class ProblemPanel(QFrame):
         options.setStretch(0, 1)
         tools = row(self.steps, self.next, self.arrange, check, more, None)
         parts = self.description, options, self.follow, self.headline, self.text, tools
-        self.body = holding(column(*parts, margin=0))
-        self.body.setContentsMargins(0, 3, 0, 0)
+        self.body = holding(column(*parts))
+        self.body.setContentsMargins(0, 3, 0, 4)
 
     def set_open(self, is_open: bool) -> None:
         self.is_open = is_open
