@@ -1,5 +1,6 @@
 """The simple undirected graph that every solver sees."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -52,8 +53,8 @@ class Graph:
         2
         """
         ends = _checked_ends(n, edges)
-        if names is not None and len(names) != n:
-            raise InputError(f"names: expected {n}, got {len(names)}")
+        if names is not None:
+            _check_names(n, names)
         u, v = ends.T
         proper = u != v
         if not proper.all():
@@ -236,6 +237,17 @@ def find_edges(edges: IntArray, u: ArrayLike, v: ArrayLike, ascending: bool = Fa
 
 def _keys(u: ArrayLike, v: ArrayLike) -> IntArray:
     return (np.asarray(u, dtype=np.int64) << 32) | np.asarray(v, dtype=np.int64)
+
+
+def _check_names(n: int, names: Sequence[Hashable]) -> None:
+    if len(names) != n:
+        raise InputError(f"names: expected {n}, got {len(names)}")
+    try:
+        distinct = isinstance(names, range) or len(set(names)) == n
+    except TypeError as error:
+        raise InputError(f"names: {error}") from None
+    if not distinct:
+        raise InputError(f"names: {Counter(names).most_common(1)[0][0]!r} is given to two vertices")
 
 
 def _checked_ends(n: int, edges: Any) -> IntArray:

@@ -5,6 +5,7 @@ tenth, and the float nearest to 1/3 is one third.
 """
 
 import math
+import sys
 from collections.abc import Hashable, Sequence
 from fractions import Fraction
 from typing import Any
@@ -26,6 +27,9 @@ def finite_weights(
     try:
         weights = np.array(values, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):
+        if not isinstance(values, Sequence | np.ndarray):  # A dict would give its keys.
+            kind = type(values).__name__
+            raise InputError(f"the {owner} weights must be a list or array, not {kind}") from None
         weights = np.array([_float_or_nan(value) for value in values])
     if weights.shape != (count,):
         raise InputError(f"expected {count} {owner} weights, got {weights.size}")
@@ -76,5 +80,5 @@ def scale_to_integers(weights: FloatArray) -> tuple[NDArray[Any], int]:
 
 
 def plain_number(value: Fraction | float) -> int | float:
-    """Return a value as users expect to read it: an int when it is whole."""
-    return int(value) if value == int(value) else float(value)
+    """Return a value as users expect to read it: an int if it is whole or beyond all floats."""
+    return int(value) if value == int(value) or abs(value) > sys.float_info.max else float(value)

@@ -1,6 +1,7 @@
 """`check`: the independent checker says if an answer is valid, and a solver if it is optimal."""
 
 import math
+import sys
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
@@ -149,7 +150,12 @@ _MEASURES = {"γ": "size", "i": "size", "α": "size", "χ": "colours"}
 
 def _is_close(exact: Value, stated: float) -> bool:
     """A whole value must be exact. Any other was rounded to be written down."""
-    return exact == stated or (exact.denominator > 1 and math.isclose(exact, stated))
+    if exact.denominator == 1:
+        return exact == stated
+    written = plain_number(exact)
+    if max(abs(written), abs(stated)) > sys.float_info.max:
+        return written == stated
+    return math.isclose(written, stated)
 
 
 def _value(problem: Problem, graph: Graph, answer: Answer) -> Value | None:

@@ -1,5 +1,6 @@
 """A user's own answer, turned from the caller's names and shapes into an `Answer`."""
 
+import math
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -137,9 +138,7 @@ def _from_report(problem: Problem, names: Names, report: Mapping[str, Any]) -> C
 
 def _number(report: Mapping[str, Any], key: str) -> Any:
     number = report.get(key)
-    if number is not None and not (
-        isinstance(number, Real) and number < 1e308 and not number < -1e308
-    ):
+    if number is not None and not (isinstance(number, Real) and abs(number) < math.inf):
         raise InputError(f"answer: {key!r} must be a number, not {brief(number)}")
     return number
 

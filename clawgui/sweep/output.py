@@ -37,7 +37,4 @@ def lines(outcome: Outcome) -> str:
 def spelled(cell: Cell) -> str:
     if cell is None or isinstance(cell, bool):
         return {None: "", True: "true", False: "false"}[cell]
-    try:
-        return str(plain_number(cell))
-    except OverflowError:  # No float is near, so it stays a fraction.
-        return str(cell)
+    return str(plain_number(cell))
