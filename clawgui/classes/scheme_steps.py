@@ -15,6 +15,11 @@ from clawgui.results.step import BY_EYE, Auxiliary, Step
 from clawgui.results.witness import Witness
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_FAILURES = {
+    "shallow": "with r ≤ 2 there may be no independent triple, but {} are one",
+    "cliques": "each level from L₂ on must be a clique, but {} share one and are not adjacent",
+    "first-level": "L₁ may hold no independent triple, but {} are one",
+}
 
 
 @dataclass(frozen=True)
@@ -117,7 +122,8 @@ def recognition_steps(
         if graph.n:
             yield from _tests(graph, scheme, name, fault if scheme is schemes[-1] else None)
     if witness is None:
-        text = "Every test is passed, so the graph is claw-free and AT-free."
+        text = "Every test is passed, so the graph is claw-free and AT-free"
+        text += "; the levels of S are the ones to keep." if len(schemes) > 1 else "."
         yield Step(text, levels=bands(schemes[0].sweep), phase="Recognition")
     else:
         edges = [*witness.edges, *(edge for path in witness.paths for edge in pairwise(path))]
@@ -142,10 +148,7 @@ def _tests(graph: Graph, scheme: Scheme, name: str, fault: Fault | None) -> Iter
         ("first-level", deep & (level == 1), "L₁ has no independent triple."),
     ):
         if fault and fault.test == test:
-            place = {"shallow": "with r ≤ 2", "cliques": "in one level", "first-level": "in L₁"}
-            text = (
-                f"The test fails: {graph.spell_all(fault.vertices)} are independent, {place[test]}."
-            )
+            text = f"The test fails: {_FAILURES[test].format(graph.spell_all(fault.vertices))}."
             pairs = {"wrong": list(combinations(fault.vertices, 2))}
             yield Step(text, {"wrong": fault.vertices}, pairs, levels=levels, phase=phase)
             return
@@ -170,7 +173,10 @@ def _gentle_square_steps(
             text, edges={"gentle square": added}, levels=levels, phase=phase, auxiliary=square
         )
     if fault is None:
-        text = "The order is a cocomparability ordering of the gentle square: no standard claw."
+        text = (
+            "The order is a cocomparability ordering of the gentle square, so no claw has its "
+            "leaves in three successive levels."
+        )
         yield Step(text, levels=levels, phase=phase, auxiliary=square)
         return
     w, a, b, c = fault.vertices

@@ -61,7 +61,7 @@ def assert_certified(verdict):
 
 
 @pytest.mark.parametrize("name", COUNTS)
-def test_all_small_graphs(name, compiled):
+def test_all_small_graphs(name, mode):
     members = Counter()
     for seed, graph in enumerate(atlas()):
         verdict = clawgui.recognize(name, numbered(graph, seed))

@@ -17,9 +17,9 @@ _REASONS = {
     rules.RULE_8: ("Step 8", "no vertex of L₁ dominates L₁"),
     rules.RULE_9B: ("Rule 9b", "it is in the level after {v}"),
     rules.RULE_9C: ("Rule 9c", "it is two levels after {v} and dominates {between}"),
-    rules.RULE_9D: ("Rule 9d", "it has the predecessor {v}, so the two dominate {between}"),
+    rules.RULE_9D: ("Rule 9d", "it shares a neighbour with {v}, and they dominate {between}"),
     rules.RULE_9E: ("Rule 9e", "it dominates just the part of {between} that {v} leaves"),
-    rules.RULE_9F: ("Rule 9f", "it dominates the level above, and {v} dominates {between}"),
+    rules.RULE_9F: ("Rule 9f", "it dominates {beyond}, and {v} dominates {between}"),
 }
 
 
@@ -70,6 +70,12 @@ def _each_weight(
     graph: Graph, scheme: Scheme, weights: Weights, turns: list[int], independent: bool
 ) -> Iterator[Step]:
     levels, order = bands(scheme.sweep), scheme.order.tolist()
+    if turns:
+        text = (
+            "The weight of a vertex counts the members of a small set that ends with it and "
+            "dominates every level down to its own."
+        )
+        yield Step(text, levels=levels, phase="Weights")
     for turn, u in enumerate(turns):
         v, (rule, reason) = weights.source[u], _REASONS[weights.rule[u]]
         roles, arcs = {"current": [order[u]]}, {}
@@ -80,7 +86,8 @@ def _each_weight(
             roles[f"{indexed('A', i)}: least weight"] = [order[p] for p in lightest]
             arcs["pointer"] = [(order[u], order[v])]
             weight = f"{weights.weight[v]} + 1 = {weight}"
-            reason = reason.format(v=graph.spell(order[v]), between=indexed("L", i + 1))
+            between, beyond = indexed("L", i + 1), indexed("L", i + 2)
+            reason = reason.format(v=graph.spell(order[v]), between=between, beyond=beyond)
             reason += ", and not next to it" * (independent and rule == "Rule 9b")
         yield Step(
             f"{rule} gives {graph.spell(order[u])} weight {weight}, as {reason}.",

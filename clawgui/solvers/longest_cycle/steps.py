@@ -16,9 +16,10 @@ T = TypeVar("T")
 Pairs = list[tuple[int, int]]
 
 SENTENCES = {
-    "star": "A vertex of maximum degree is a closed trail on its own, and dominates {0:edge}.",
+    "star": "A vertex of maximum degree in H is a closed trail on its own, and dominates (touches) "
+    "{0:edge}.",
     "no-core": "Branch on a vertex of degree at most {0} and delete it, again and again: "
-    "all {1} go, so each branch fixes a whole even set W of old trail edges.",
+    "all {1} vertices go, so each branch fixes a whole even set W of old trail edges.",
     "core": "Branch on a vertex of degree at most {0} and delete it, again and again: that deletes "
     "{1}, and leaves a core H′ of {2} vertices for stage 2.",
     "branch": "In branch {1:,} the old trail edges W are a closed trail that dominates {0:edge}.",
@@ -32,13 +33,14 @@ SENTENCES = {
     "piece": "A closed trail crosses no bridge, so one in this piece of H dominates at most the "
     "{0:edge} that touch it.",
     "outreached": "No piece that is left touches more than {0:edge}, so none has a better trail.",
-    "even": "Dropping tree edges until all degrees are even leaves a closed trail that dominates "
-    "{0:edge}.",
+    "even": "Dropping edges of a spanning tree until all degrees are even leaves a closed trail "
+    "that dominates {0:edge}.",
     "toggled": "Toggling short cycles gives a closed trail that dominates {0:edge}.",
     "reached": "The trail dominates every edge that touches the piece.",
     "swept": "A sweep that branches on each edge, cheapest losses first, closes a trail that "
     "dominates {0:edge}.",
-    "sweep-proof": "The sweep shows that no trail in this piece dominates more than {0:edge}.",
+    "sweep-proof": "An exact sweep across the edges shows that no trail in this piece dominates "
+    "more than {0:edge}.",
     "relaxed": "By CP-SAT, the best even subgraph left, in {1:component}, dominates {0:edge}.",
     "modelled": "CP-SAT's solution holds a closed trail that dominates {0:edge}.",
     "model-proof": "CP-SAT shows that no trail in this piece dominates more than {0:edge}.",
@@ -100,10 +102,10 @@ def explain(graph: Graph, search: TrailSearch) -> Iterator[Step]:
     yield view.step(text, "Closed trail", trail)
     yield from _lift_steps(graph, closure, cycle_of_closure(root, trail, lambda: None))
     cycle = search.cycle()
-    verdict = "Hamiltonian" if len(cycle) == graph.n else f"short of all {graph.n}"
+    verdict = "Hamiltonian" if len(cycle) == graph.n else "not Hamiltonian"
     yield Step(
         f"A longest cycle is {graph.spell_path([*cycle, cycle[0]], BY_EYE + 1)}, "
-        f"through {len(cycle)} vertices: it is {verdict}.",
+        f"through {len(cycle)} of the {graph.n} vertices, so the graph is {verdict}.",
         vertices=cycle,
         edges=_round(cycle),
         phase="Answer",
@@ -132,7 +134,7 @@ def _closure_steps(graph: Graph, closure: Closure) -> Generator[Step, None, Pair
             )
             added += new
     yield Step(
-        "Every neighbourhood is one clique or two apart, so this is the closure"
+        "Every neighbourhood is a clique, or two with no edge between, so this is the closure"
         + (f", with {_Count(len(added)):edge} added." if added else ": the graph itself."),
         edges={"added": added},
         phase="Closure",

@@ -18,6 +18,12 @@ GROUPS = 10
 """A long table is shown filling in this many steps."""
 MOST_LABELS = 2000
 
+_CONDITIONS = (
+    "A vertex v, of cost c(v), can follow u in a code if (C1) N[u] ends at the last non-neighbour "
+    "h before v, (C2) u comes before all of N[v], (C3) N[u] and N[v] are disjoint, and (C4) they "
+    "cover every vertex between u and v."
+)
+
 
 def interval_steps(
     graph: Graph,
@@ -32,9 +38,14 @@ def interval_steps(
     for step in (
         *_edge_costs(graph, table),
         *_consecutive_vertices(graph, table.order[consecutive]),
+        Step(
+            "In the table, cost(v) is the least cost of vertices whose closed neighbourhoods "
+            "partition the ordering up to v, and c(v) is the cost of v itself.",
+            phase="Table",
+        ),
         *_filling_in_groups(graph, table),
         *(_interval_row(graph, table, center, v) for v in _shown_rows(graph, graph.n)),
-        *_walk_back(graph, table, code, "center"),
+        *_walk_back(graph, table, code),
         _conclusion(graph, table, code, graph.n, witness),
     ):
         roles = {role: place[each].tolist() for role, each in step.vertices.items() if model}
@@ -51,10 +62,11 @@ def cocomparability_steps(
     if multiplied:
         text += ", and square the closed neighbourhood matrix: a zero means disjoint neighbourhoods"
     yield Step(f"{text}.", phase="Table")
+    yield Step(_CONDITIONS, phase="Table")
     yield from _filling_in_groups(graph, table)
     for v in _shown_rows(graph, last):
         yield _cocomparability_row(graph, table, int(skipped[v]), v)
-    for taken, step in enumerate(_walk_back(graph, table, code, "previous"), 1):
+    for taken, step in enumerate(_walk_back(graph, table, code), 1):
         yield replace(step, auxiliary=_links(graph, table, last, [last, *code[:taken]]))
     step = _conclusion(graph, table, code, last, witness)
     yield replace(step, auxiliary=_links(graph, table, last, [] if witness else [last, *code, 0]))
@@ -132,7 +144,7 @@ def _cocomparability_row(graph: Graph, table: Table, h: int, v: int) -> Step:
     text = f"The last vertex before {name} that is not next to it is h = {_name(graph, table, h)}"
     roles = {"h": _vertices(table, [h]), "current": _vertices(table, [v])}
     if u < 0:
-        text += f", and no u of finite cost with high(u) = h meets (C2) to (C4): cost({name}) = ∞."
+        text += f", and no u of finite cost meets (C1) to (C4): cost({name}) = ∞."
     else:
         best = _name(graph, table, u)
         text += (
@@ -175,12 +187,12 @@ def _cells(graph: Graph, code: list[int]) -> list[tuple[int, int]]:
     return [(v, w) for v in code for w in graph.neighbors(v).tolist()]
 
 
-def _walk_back(graph: Graph, table: Table, code: list[int], column: str) -> Iterator[Step]:
+def _walk_back(graph: Graph, table: Table, code: list[int]) -> Iterator[Step]:
     vertices = _vertices(table, code) if graph.n <= BY_EYE else []
     for taken, v in enumerate(vertices):
         cell = graph.spell_all([v, *graph.neighbors(v).tolist()])
         yield Step(
-            f"Walking back, {column} gives {graph.spell(v)}, which dominates {cell}.",
+            f"Walking back through the table, take {graph.spell(v)}, which dominates {cell}.",
             {"answer": vertices[:taken], "current": [v]},
             {"cell": _cells(graph, vertices[: taken + 1])},
             labels=_costs(table, graph.n),

@@ -82,9 +82,10 @@ class PairSteps:
         edmonds = self._edmonds
         passed = {v for path in edmonds.white.values() for v in path.vertices[::2]}
         return self._step(
-            f"The Edmonds graph of {self._ends} has {len(edmonds.black)} black edges for the "
-            f"regular vertices, {len(edmonds.white)} white ones for the two ends and the best "
-            f"irregular paths between sides, and {counted(len(cycles), 'augmenting cycle')}.",
+            f"The Edmonds graph of {self._ends} has {len(edmonds.black)} black edges (one for "
+            f"each regular vertex), {len(edmonds.white)} white edges (one for each end, and for "
+            "the best path between each two sides) and "
+            f"{counted(len(cycles), 'augmenting cycle')}.",
             {"candidate": sorted(passed - {self._structure.a, self._structure.b})},
             auxiliary=self._view.show(self._title, {}),
         )

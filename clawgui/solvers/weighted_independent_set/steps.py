@@ -69,10 +69,10 @@ def _kinds(words: Wording, instance: Instance, kinds: Kinds, phase: str) -> Step
     text = "S is empty, so no vertex is black and every vertex is super free."
     if kinds.black:
         text = (
-            f"S is {words.graph.spell_all(sorted(kinds.black))}, of weight "
-            f"{words.number(instance.total(kinds.black))}; with no, one and two black neighbours "
-            f"there are {len(kinds.super_free)} super free, {len(kinds.free)} free and "
-            f"{len(bounded)} bounded vertices."
+            f"The black set S is {words.graph.spell_all(sorted(kinds.black))}, of weight "
+            f"{words.number(instance.total(kinds.black))}; the white vertices are "
+            f"{len(kinds.super_free)} super free (no black neighbour), {len(kinds.free)} free "
+            f"(one) and {len(bounded)} bounded (two)."
         )
     return Step(text, {role: each for role, each in roles.items() if each}, phase=phase)
 
@@ -91,9 +91,11 @@ def _choice(words: Wording, instance: Instance, played: Round, phase: str) -> St
         what = f"the augmenting path {graph.spell_path(move.vertices)}"
     else:
         what = f"{graph.spell_all(white)} in place of {graph.spell_all(sorted(moved & black))}"
-    tried = f"the short paths and {counted(played.pairs, 'Edmonds graph')}"
+    best = "The best move"
+    if played.pairs:
+        best = f"With {counted(played.pairs, 'pair')} of free vertices tried, the best move"
     return Step(
-        f"The best offer{f' of {tried}' if played.pairs else ''} is {what}, for a gain of "
+        f"{best} is {what}, for a gain of "
         f"{words.number(move.gain)}: S then weighs {words.number(instance.total(played.after))}.",
         {"black": sorted(black), "current": white},
         {"current": [(v, x) for v in white for x in sorted(instance.neighbors[v] & moved & black)]},

@@ -66,7 +66,7 @@ def test_plummets_reach_the_last_level_straight(graphs):
 def test_each_weight_is_the_size_of_a_partial_dominating_set(graphs, problem):
     for graph in graphs[:-1]:
         sets = {}
-        for step in steps_of(problem, graph, "Weights"):
+        for step in steps_of(problem, graph, "Weights")[1:]:  # The first says what a weight is.
             (v,) = step.vertices["current"]
             sets[v] = {v}.union(*(sets[u] for _, u in step.arcs.get("pointer", ())))
             assert step.labels[v] == str(len(sets[v]))

@@ -18,7 +18,7 @@ def chromatic_number(graph):
     return next(count for count in range(len(graph) + 1) if extend([], count))
 
 
-def test_agrees_with_brute_force():
+def test_agrees_with_brute_force(mode):
     for graph in atlas():
         result = clawgui.solve("coloring", graph, "general")
         assert (result.value, result.checked) == (chromatic_number(graph), True), graph.edges

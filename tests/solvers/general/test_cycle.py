@@ -7,7 +7,7 @@ from tests.cycles import circumference
 from tests.graphs import atlas, shuffled
 
 
-def test_agrees_with_brute_force():
+def test_agrees_with_brute_force(mode):
     for seed, graph in enumerate(atlas()):
         result = clawgui.solve("longest-cycle", shuffled(graph, seed), "general")
         assert (result.value, result.checked) == (circumference(graph), True), graph.edges

@@ -23,7 +23,7 @@ def length(solver, source, **options):
     return answer.value
 
 
-def test_agree_with_brute_force():
+def test_agree_with_brute_force(mode):
     for seed, graph in enumerate(claw_free_atlas()):
         for method in METHODS:
             result = clawgui.solve("longest-cycle", shuffled(graph, seed), method)

@@ -60,7 +60,7 @@ def random_split_graph(n, seed):
 
 
 @either_route
-def test_all_small_graphs(shortcuts, compiled):
+def test_all_small_graphs(shortcuts, mode):
     members, connected, cycles = Counter(), Counter(), 0
     for seed, graph in enumerate(atlas()[1:]):
         result = orient(numbered(graph, seed), shortcuts)

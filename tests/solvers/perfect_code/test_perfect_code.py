@@ -61,7 +61,7 @@ def given(graph, order):
     return CocomparabilityOrdering(order, reach(graph, order, stop), renumbered(graph, order, stop))
 
 
-def test_all_small_graphs_agree_with_brute_force(compiled):
+def test_all_small_graphs_agree_with_brute_force(mode):
     applied = Counter()
     for seed, source in enumerate(atlas()):
         graph = weighted(source, seed)
@@ -98,8 +98,8 @@ def test_the_table_of_the_papers_example(mode):
     assert (answer.value, RECONSTRUCTION.names_of(answer.vertices)) == (6, [2, 7, 10])
     steps = list(answer.steps())
     assert steps[0].vertices["candidate"] == [0, 1, 4, 5, 6, 7, 8, 9]
-    assert "".join(steps[10].labels.values()) == "∞31∞∞∞43∞6"
-    assert steps[8].text.startswith("cost(8) = cost(3) + c(7) = 1 + 2 = 3")
+    assert "".join(steps[11].labels.values()) == "∞31∞∞∞43∞6"
+    assert steps[9].text.startswith("cost(8) = cost(3) + c(7) = 1 + 2 = 3")
     for method in METHODS:
         assert clawgui.solve("perfect-code", RECONSTRUCTION, method).vertices == [2, 7, 10]
 

@@ -34,7 +34,7 @@ LARGER = {
 
 
 @ROUTES
-def test_every_small_graph_agrees_with_brute_force(shortcuts):
+def test_every_small_graph_agrees_with_brute_force(shortcuts, mode):
     rng = random.Random(0)
     for source in atlas():
         graph = Graph.from_networkx(source)
