@@ -19,6 +19,19 @@ _TOKEN = re.compile(
 )
 _SPELLINGS = {"**": "^", "=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-"}
 _ADVICE = {"&": "write 'and'", "|": "write 'or'", "!": "write 'not'", "~": "write 'not'"}
+_SYNONYMS = {
+    "radius": "center",
+    "chromatic-number": "coloring",
+    "chi": "coloring",
+    "independence-number": "independent-set",
+    "alpha": "independent-set",
+    "domination-number": "dominating-set",
+    "gamma": "dominating-set",
+    "omega": "clique-number",
+    "circumference": "longest-cycle",
+    "hamiltonian": "longest-cycle == n",
+}
+"""What the field calls a value, where the name nearest in spelling would mislead."""
 _LONGEST_NUMBER = 100
 
 
@@ -62,7 +75,8 @@ def _refuse(text: str, word_start: int, position: int) -> str:
         needs = PROBLEMS[text[position:]].methods[0].needs
         raise Mistake(position, f"{text[position:]} has no value: test for {needs!r}")
     start, nearest = max(
-        ((start, word) for start in (position, word_start) for word in _WORDS),
+        ((start, word) for start in (position, word_start) for word in (*_WORDS, *_SYNONYMS)),
         key=lambda pair: SequenceMatcher(None, text[pair[0] :][:60].lower(), pair[1]).ratio(),
     )
-    raise Mistake(start, f"unknown name {text[start:][:60]!r}: did you mean {nearest!r}?")
+    meant = _SYNONYMS.get(nearest, nearest)
+    raise Mistake(start, f"unknown name {text[start:][:60]!r}: did you mean {meant!r}?")

@@ -90,6 +90,8 @@ def test_a_missing_value_spreads_through_arithmetic_and_fails_every_comparison()
         ("n + 1", "3: this gives a number, not a test"),
         ("__import__('os')", "1: unknown name '__import__'"),
         ("n.real > 1", "2: unexpected '.'"),
+        ("n - radius > 2", "5: unknown name 'radius': did you mean 'center'?"),
+        ("chromatic-number > 2", "1: unknown name 'chromatic-number': did you mean 'coloring'?"),
         ("n < 9^9^9", "6: the result is too large"),
         ("n < 2^0.5", "6: an exponent must be a whole number"),
         pytest.param("n < " + "9" * 5000, "5: a number may have at most", id="digits"),
