@@ -11,7 +11,22 @@ import time
 
 from benchmarks import page
 
-SECTIONS = ("window",)
+SECTIONS = (
+    "linear",
+    "growth",
+    "memory",
+    "lexbfs",
+    "recognition",
+    "problems",
+    "weighted",
+    "p4",
+    "cycles",
+    "exponential",
+    "reading",
+    "sweeps",
+    "stopping",
+    "window",
+)
 
 
 def main() -> int:
