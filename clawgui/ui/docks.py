@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QDockWidget, QTabWidget, QWidget
+from PySide6.QtWidgets import QDialog, QDockWidget, QLineEdit, QTabWidget, QWidget
 
 from clawgui.drawing.drawing import Drawing, Part
 from clawgui.drawing.restyle import PARTS
@@ -31,12 +31,14 @@ class Lazy(QWidget):
     def __init__(self, build: Callable[[], QWidget]) -> None:
         super().__init__()
         self._build = build
+        self._layout = column()
+        self.setLayout(self._layout)
         self.page: QWidget | None = None
 
     def showEvent(self, event: QShowEvent) -> None:
         if self.page is None:
             self.page = self._build()
-            self.setLayout(column(self.page))
+            self._layout.addWidget(self.page)
             self.page.show()
 
 
@@ -62,13 +64,21 @@ class Docks:
         )
         self.side.setMinimumWidth(_SIDE_WIDTH)
         self.bottom = self._dock(
-            "Look inside",
+            "Tables",
             areas.BottomDockWidgetArea,
             vertices=self.tables["vertices"],
             edges=self.tables["edges"],
-            matrix=self.matrix,
         )
         self.left = self._dock("Graphs in the file", areas.LeftDockWidgetArea, browser=self.browser)
+        beside = self._dock("Adjacency matrix", areas.LeftDockWidgetArea, matrix=self.matrix)
+        editor.splitDockWidget(self.left, beside, Qt.Orientation.Horizontal)
+        across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+        self._sizes = {
+            self.side: (_SIDE_WIDTH, across),
+            self.bottom: (220, down),
+            self.left: (150, across),
+            beside: (360, across),
+        }
         editor.setCorner(Qt.Corner.BottomRightCorner, areas.RightDockWidgetArea)
         editor.setCorner(Qt.Corner.BottomLeftCorner, areas.LeftDockWidgetArea)
         editor.opener.browsing.connect(self._browse)
@@ -91,10 +101,9 @@ class Docks:
         return dock
 
     def reset(self) -> None:
-        self.left.hide()
-        self.bottom.hide()
+        for dock in self._sizes:
+            dock.hide()
         self.show("solve")
-        self._editor.resizeDocks([self.side], [_SIDE_WIDTH], Qt.Orientation.Horizontal)
 
     def shows(self, name: str) -> bool:
         dock, tabs, place = self._places[name]
@@ -105,10 +114,8 @@ class Docks:
         tabs.setCurrentIndex(place)
         if dock.isHidden():
             dock.show()
-            if dock is self.bottom:
-                self._editor.resizeDocks([dock], [250], Qt.Orientation.Vertical)
-            elif dock is self.left:
-                self._editor.resizeDocks([dock], [150], Qt.Orientation.Horizontal)
+            size, direction = self._sizes[dock]
+            self._editor.resizeDocks([dock], [size], direction)
 
     def toggle(self, name: str) -> None:
         if self.shows(name):
@@ -122,7 +129,9 @@ class Docks:
         selection = self._editor.workspace.selection
         kind = next((each for each in KINDS if len(selection.rows(each))), KINDS[0])
         if widget := self.inspector.forms[kind].fields.get(field or ""):
-            widget.setFocus(Qt.FocusReason.TabFocusReason)
+            widget.setFocus()
+            if isinstance(widget, QLineEdit):
+                widget.selectAll()
 
     def style_command(self, part: Part, verb: str) -> None:
         self.show("style")

@@ -47,25 +47,31 @@ def edit(graph: Any = None, show: Any = None, steps: Iterable[Step] | None = Non
 
 def main(files: list[str], format: str | None = None) -> int:
     """Run the editor on some files, or on an example, until its last window is closed."""
-    application = _application()
-    from PySide6.QtCore import QTimer
-
+    _application()
     from clawgui.ui.examples import EXAMPLES
     from clawgui.ui.window import Editor
-    from clawgui.ui.workers import stop_all
 
     editor = Editor()
     for file in files:
         editor.opener.open(Path(file), format)
     if not files:
         editor.opener.open_example(EXAMPLES[0])
+    return run(editor)
+
+
+def run(editor: "Editor") -> int:
+    """Give the process over to a window, and return its exit status."""
+    from PySide6.QtCore import QTimer
+
+    from clawgui.ui.workers import stop_all
+
     editor.show_on_its_own()
     QTimer.singleShot(0, editor.recovery.offer)
     gc.freeze()  # What is loaded by now lives on, and need not be searched in each collection.
     # Ctrl+C ends the process as a kill does: unsaved work is offered back at the next start.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     with _attended(editor):
-        status = application.exec()
+        status = _application().exec()
     if not stop_all(patience=1):
         # A thread inside a library cannot be stopped, and would crash an orderly shutdown.
         sys.stdout.flush()

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
 
 from clawgui.drawing.colors import DARK, LIGHT, Theme, mix
 from clawgui.ui.canvas.overlay import ACCENT
@@ -39,7 +40,15 @@ def icon(name: str, theme: Theme) -> QIcon:
     return qtawesome.icon(f"mdi6.{name}", color=theme.ink, color_disabled=faint)
 
 
-def palette_of(theme: Theme) -> QPalette:
+def adopt(theme: Theme) -> None:
+    """Give the application the theme's palette, in the one style that obeys it everywhere."""
+    if QApplication.style().name() != "fusion":
+        QApplication.setStyle("fusion")
+    if QApplication.palette() != (palette := _palette_of(theme)):
+        QApplication.setPalette(palette)
+
+
+def _palette_of(theme: Theme) -> QPalette:
     chrome, role = _CHROME[theme.name], QPalette.ColorRole
     palette = QPalette(QColor(chrome.button), QColor(chrome.window))
     for roles, color in (
@@ -82,6 +91,8 @@ def style_sheet(theme: Theme) -> str:
                     color: {theme.muted}; }}
     QTabBar::tab:selected {{ color: {theme.ink}; border-bottom-color: {ACCENT}; }}
     QMainWindow::separator, QSplitter::handle {{ background: {line}; width: 1px; height: 1px; }}
+    QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+    QTreeWidget::item {{ padding: 3px 2px; }}
     QStatusBar {{ border-top: 1px solid {line}; }}
     QStatusBar::item {{ border: 0; }}
     QProgressBar {{ border: 0; border-radius: 3px; background: {line}; }}

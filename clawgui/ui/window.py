@@ -41,7 +41,7 @@ from clawgui.ui.recovery import Recovery
 from clawgui.ui.selection import Selection
 from clawgui.ui.shown import Playback, Shown, spoken_graph
 from clawgui.ui.tabs import DocumentTabs
-from clawgui.ui.theme import chosen_theme, palette_of, style_sheet
+from clawgui.ui.theme import adopt, chosen_theme, style_sheet
 from clawgui.ui.timeline import Timeline
 from clawgui.ui.widgets import Progress, column, holding, text_label
 from clawgui.ui.workers import Worker, explain
@@ -68,6 +68,8 @@ class Editor(QMainWindow):
         if not isinstance(QApplication.instance(), QApplication):
             raise InputError("Editor needs a running QApplication: use clawgui.edit, or %gui qt")
         drawing = None if graph is None else as_drawing(graph)
+        choice = str(storage.settings().value("theme", "system"))
+        adopt(chosen_theme(choice))  # Before there are widgets to restyle.
         super().__init__()
         self.workspace = Workspace(self)
         self.canvas = Canvas(self.workspace)
@@ -81,7 +83,7 @@ class Editor(QMainWindow):
         self.menus = Menus(self)
         self.menu_point: FloatArray | None = None
         """Where the open context menu was asked for."""
-        self.theme_choice = "system"
+        self.theme_choice = choice
         self._given_up: set[Document] = set()
         self._lay_out()
         self._connect()
@@ -232,7 +234,6 @@ class Editor(QMainWindow):
 
     def _restore_settings(self) -> None:
         settings = storage.settings()
-        self.theme_choice = str(settings.value("theme", "system"))
         self.canvas.snapping.grid = bool(settings.value("grid", False, bool))
         self.canvas.snapping.guides = bool(settings.value("guides", True, bool))
         self._apply_theme()
@@ -259,9 +260,7 @@ class Editor(QMainWindow):
 
     def _apply_theme(self) -> None:
         theme = chosen_theme(self.theme_choice)
-        if QApplication.palette() != palette_of(theme):
-            QApplication.setStyle("Fusion")
-            QApplication.setPalette(palette_of(theme))
+        adopt(theme)
         self.setStyleSheet(style_sheet(theme))
         self.workspace.set_theme(theme)
         self.menus.set_icons()

@@ -25,6 +25,7 @@ from clawgui.ui.workspace import Workspace
 
 Tool = Literal["draw", "select"]
 
+GLIDE_MS = 380
 HINTS = {
     "draw": "Click to add a vertex. Drag from a vertex for an edge, Shift-drag to move it. "
     "Double-click to label.",
@@ -107,8 +108,7 @@ class Canvas(Viewer):
 
     def reveal(self) -> None:
         """Fit the view if some vertex is off it."""
-        x, y = self.view.pixels(self.figure.positions).T
-        if ((x < 15) | (y < 15) | (x > self.width() - 15) | (y > self.height() - 15)).any():
+        if not self.shows_all(self.size()):
             self.fit()
 
     def look_at(self, point: FloatArray) -> None:
@@ -127,10 +127,14 @@ class Canvas(Viewer):
         else:
             self.set_view(view)
 
+    @property
+    def gliding(self) -> bool:
+        return self._glide is not None
+
     def _set_up_animation(self) -> None:
         self._animation.setStartValue(0.0)
         self._animation.setEndValue(1.0)
-        self._animation.setDuration(380)
+        self._animation.setDuration(GLIDE_MS)
         self._animation.setEasingCurve(QEasingCurve.Type.InOutCubic)
         self._animation.valueChanged.connect(self._animate)
         self._animation.finished.connect(self._land)

@@ -1,6 +1,6 @@
 """A widget that shows a figure, and can be panned, zoomed and hovered."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QInputDevice,
@@ -45,7 +45,7 @@ class Viewer(QWidget):
         """Whether the view still follows the figure when the widget is resized."""
         self.hover: Item | None = None
         self.backdrop = Backdrop(self)
-        self._echo = Selection()
+        self.echoed = Selection()
         self._legend: tuple[Figure, Box] | None = None
         self._space = False
         self._panning: QPointF | None = None
@@ -61,7 +61,7 @@ class Viewer(QWidget):
             if old.highlight is not None:
                 self.backdrop.forget()
         if _counts(figure.drawing) != _counts(old.drawing):
-            self.hover, self._echo = None, Selection()
+            self.hover, self.echoed = None, Selection()
         self.update()
 
     def set_view(self, view: View) -> None:
@@ -70,7 +70,7 @@ class Viewer(QWidget):
 
     def echo(self, selection: Selection) -> None:
         """Light the counterparts of what the pointer is over in another view."""
-        self._echo = selection
+        self.echoed = selection
         self.update()
 
     def fitting(self, figure: Figure) -> View:
@@ -85,6 +85,11 @@ class Viewer(QWidget):
     def fit(self) -> None:
         self.set_view(self.fitting(self.figure))
         self.fitted = True
+
+    def shows_all(self, size: QSize) -> bool:
+        """Return whether every vertex is in view on a widget of this size."""
+        x, y = self.view.pixels(self.figure.positions).T
+        return bool(((x > 12) & (y > 12) & (x < size.width() - 12) & (y < size.height() - 12)).all())
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         if about is None:
@@ -102,7 +107,7 @@ class Viewer(QWidget):
             self._paint_legend(painter)
 
     def paint_overlay(self, overlay: Overlay) -> None:
-        overlay.halos(self._echo)
+        overlay.halos(self.echoed)
         if self.hover is not None:
             overlay.halos(Selection.of(self.hover), 0.5)
 
@@ -119,7 +124,8 @@ class Viewer(QWidget):
         paint(painter, legend, view)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self.fitted:
+        # A drawing that was all in view stays so when a dock takes some of the room.
+        if self.fitted or (self.shows_all(event.oldSize()) and not self.shows_all(event.size())):
             self.fit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

@@ -16,6 +16,9 @@ from clawgui.ui.widgets import button, column, plain_tooltip, set_role, text_lab
 from clawgui.ui.workers import Worker, explain
 from clawgui.ui.workspace import Workspace
 
+DELAY_MS = 60
+"""From an edit to the first test, so that a quick run of edits starts none."""
+
 
 class ClassBadges(QWidget):
     def __init__(self, workspace: Workspace) -> None:
@@ -33,10 +36,14 @@ class ClassBadges(QWidget):
         self.note = text_label(role="muted")
         self.setLayout(column(grid, self.note, margin=8))
         self._waiting: list[str] = []
-        self._timer = QTimer(self, singleShot=True, interval=60)
+        self._timer = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._timer.timeout.connect(self._test_next)
         workspace.graph_changed.connect(self._restart)
         self._restart()
+
+    @property
+    def pending(self) -> bool:
+        return self._timer.isActive() or self.worker.busy
 
     def explain(self, name: str) -> None:
         """Test a class now, whatever the size of the graph, and light the witness."""

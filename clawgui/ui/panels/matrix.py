@@ -7,18 +7,20 @@ import pyqtgraph as pg
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from clawgui.drawing.colors import channels, mix
+from clawgui.drawing.colors import channels, mix, nth_color
+from clawgui.drawing.labels import as_plain_text
 from clawgui.graph.arrays import IntArray
 from clawgui.results.result import Verdict
 from clawgui.ui.canvas.overlay import ACCENT
 from clawgui.ui.selection import Selection
 from clawgui.ui.shown import Shown
-from clawgui.ui.widgets import column, row, text_label
+from clawgui.ui.widgets import column, text_label
 from clawgui.ui.workspace import Workspace
 
 _SIDE = 1024
 """A larger matrix is binned to this many cells a side."""
 _MOST_TICKS = 60
+_HUES = 100
 
 
 def arrangement(shown: Shown | None, n: int) -> tuple[IntArray, IntArray | None, str]:
@@ -52,11 +54,15 @@ class MatrixView(QWidget):
         self.plot.setAspectLocked(True)
         self.plot.invertY(True)
         self.plot.hideButtons()
+        self.plot.hideAxis("bottom")
+        self.plot.showAxis("top")
+        self.plot.getPlotItem().vb.sigResized.connect(self._fit)
         self.image = pg.ImageItem(axisOrder="row-major")
         self.plot.addItem(self.image)
         self.caption = text_label(role="muted")
-        self.caption.setFixedWidth(170)
-        self.setLayout(row(self.plot, column(self.caption, None, margin=8)))
+        layout = column(column(self.caption, margin=8), self.plot)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
         self.plot.scene().sigMouseClicked.connect(self._clicked)
         for signal in ("changed", "shown_changed", "selection_changed", "theme_changed"):
             getattr(workspace, signal).connect(self._refresh)
@@ -75,28 +81,34 @@ class MatrixView(QWidget):
         self.image.setVisible(n > 0)
         if n:
             ground = mix(theme.paper, theme.ink, 0.04)
-            shades = (
-                ground,
-                mix(ground, theme.ink, 0.13),
-                mix(ground, ACCENT, 0.3),
-                theme.ink,
-                ACCENT,
-            )
+            edge = theme.ink if block is None else mix(theme.ink, ground, 0.45)
+            shades = [ground, edge, mix(ground, ACCENT, 0.3), ACCENT]
+            for hue in map(nth_color, range(_HUES)):
+                shades += [mix(ground, hue, 0.3), hue]
             colors = np.array([channels(each) for each in shades], np.uint8)
             self.image.setImage(self._cells(block), lut=colors, levels=(0, len(colors)))
             self.image.setRect(0, 0, n, n)
         # pyqtgraph draws ticks as plain text.
-        ticks = [[(i + 0.5, drawing.label(v)[:8]) for i, v in enumerate(self.order[:_MOST_TICKS])]]
-        for side in ("left", "bottom"):
+        labels = [as_plain_text(drawing.label(v))[:8] for v in self.order[:_MOST_TICKS]]
+        ticks = [[], [(place + 0.5, label) for place, label in enumerate(labels)]]
+        for side in ("left", "top"):
             axis = self.plot.getAxis(side)
-            axis.setTicks([[], *ticks] if n <= _MOST_TICKS else None)
+            axis.setTicks(ticks if n <= _MOST_TICKS else None)
             axis.setTextPen(theme.muted)
             axis.setPen(None)
         if resized:
-            self.plot.autoRange()
+            self._fit()
+
+    def _fit(self) -> None:
+        """Show the whole matrix, up against its labels."""
+        box, n = self.plot.getPlotItem().vb, max(len(self.order), 1)
+        side = max(min(box.width(), box.height()) - 8, 1)
+        box.setRange(
+            xRange=(0, n * box.width() / side), yRange=(0, n * box.height() / side), padding=0
+        )
 
     def _cells(self, block: IntArray | None) -> np.ndarray:
-        """Return each cell's shade: plain, in a block, selected row, edge, selected edge."""
+        """Return each cell's shade: plain, selected or a block's, and one more for an edge."""
         drawing, selection = self._workspace.drawing, self._workspace.selection
         n, side = drawing.n, min(drawing.n, _SIDE)
         cell = np.empty(n, np.intp)
@@ -105,12 +117,13 @@ class MatrixView(QWidget):
         if block is not None:
             along = block[self.order[np.arange(side) * n // side]]
             runs = np.cumsum(np.diff(along, prepend=along[0]) != 0)
-            cells[runs[:, None] == runs] = 1
+            cells[:] = np.where(runs[:, None] == runs, 4 + 2 * (along % _HUES), 0)
         chosen = np.unique(cell[selection.vertices])
         cells[chosen] = cells[:, chosen] = 2
-        for shade, ends in ((3, drawing.ends), (4, drawing.ends[selection.edges])):
-            u, v = cell[ends].T
-            cells[u, v] = cells[v, u] = shade
+        u, v = cell[drawing.ends].T
+        cells[u, v] = cells[v, u] = cells[u, v] | 1
+        u, v = cell[drawing.ends[selection.edges]].T
+        cells[u, v] = cells[v, u] = 3
         return cells
 
     def _clicked(self, event: Any) -> None:

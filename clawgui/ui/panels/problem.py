@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal, SignalInstance
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu
 
 from clawgui.problems.alternatives import SET_PROBLEMS
 from clawgui.problems.table import Problem
@@ -28,6 +28,7 @@ FOLLOW_LIMIT = 20_000
 """Following edits pauses while n + m is more than this."""
 _FOLLOW_SECONDS = 3
 _LONGEST_TEXT = 260
+_TIME_LIMITS = {"no limit": None, "1 s": 1, "10 s": 10, "1 min": 60, "10 min": 600, "1 h": 3600}
 
 
 class ProblemPanel(QFrame):
@@ -76,8 +77,10 @@ class ProblemPanel(QFrame):
         tip = "The method: auto takes the best exact one that applies"
         self.method = described(QComboBox(), "Method", tip)
         tip = "Stop after this long, with the best answer so far"
-        self.time_limit = described(QSpinBox(maximum=86_400, suffix=" s"), "Time limit", tip)
-        self.time_limit.setSpecialValueText("no limit")
+        self.time_limit = described(QComboBox(), "Time limit", tip)
+        for title, seconds in _TIME_LIMITS.items():
+            self.time_limit.addItem(title, seconds)
+        self.method.activated.connect(lambda: self.solve())
         self.run_button = button("Run", "Solve with this method", self.solve)
         self.follow = QCheckBox("Follow edits")
         self.follow.setToolTip("Solve again after every edit")
@@ -151,7 +154,7 @@ class ProblemPanel(QFrame):
 
     def _question(self, most_seconds: float | None = None) -> Question:
         document = self._workspace.document
-        limit = self.time_limit.value() or most_seconds
+        limit = self.time_limit.currentData() or most_seconds
         method = self.method.currentText()
         return Question(self.problem.name, method, limit, document.drawing, document.wishes)
 

@@ -104,15 +104,24 @@ class _Model(QAbstractTableModel):
         build = vertex_columns if self._part == "vertices" else edge_columns
         columns = build(self._workspace.drawing, answer)
         order = self._sorted(columns)
-        # A reset would lose the current cell, and so the rhythm of typing down a column.
-        if len(columns) == len(self.columns) and np.array_equal(order, self.order):
-            self.columns = columns
-            self.dataChanged.emit(QModelIndex(), QModelIndex())
-            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
-        else:
+        if len(order) != len(self.order) or not len(order):
             self.beginResetModel()
             self.columns, self.order = columns, order
             self.endResetModel()
+            return
+        # A reset would lose the current cell, and so the rhythm of typing down a column.
+        old, new = len(self.columns), len(columns)
+        if new > old:
+            self.beginInsertColumns(QModelIndex(), old, new - 1)
+        elif new < old:
+            self.beginRemoveColumns(QModelIndex(), new, old - 1)
+        self.columns, self.order = columns, order
+        if new > old:
+            self.endInsertColumns()
+        elif new < old:
+            self.endRemoveColumns()
+        self.dataChanged.emit(self.index(0, 0), self.index(len(order) - 1, new - 1))
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, new - 1)
 
     def _sorted(self, columns: list[Column]) -> IntArray:
         place, direction = self._sorting
@@ -204,7 +213,9 @@ class ItemTable(QWidget):
 
     def _reload(self) -> None:
         if self.isVisible():
+            self._mirroring = True  # Columns that go change the view's selection.
             self.model.reload()
+            self._mirroring = False
             self._mirror()
 
     def _select(self) -> None:
