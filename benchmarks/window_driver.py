@@ -14,7 +14,6 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 import clawgui
-from clawgui.ui.launch import SWITCH_INTERVAL
 from clawgui.ui.workers import Worker
 
 _HOME = tempfile.TemporaryDirectory()
@@ -38,7 +37,6 @@ def lattice(side: int) -> clawgui.Drawing:
 def open_editor(graph: Any = None, show: Any = None) -> "clawgui.Editor":
     if QApplication.instance() is None:
         QApplication([])
-    sys.setswitchinterval(SWITCH_INTERVAL)
     editor = clawgui.Editor(graph, show)
     editor.resize(1366, 768)
     editor.show()

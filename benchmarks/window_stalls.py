@@ -1,6 +1,5 @@
 """The longest pause of the event loop during loads, layouts and solvers, with nothing compiled."""
 
-import gc
 import json
 import os
 import sys
@@ -42,7 +41,6 @@ def measure() -> Iterator[Row]:
 
 def _record(folder: Path) -> Iterator[tuple[str, str, float, float | None]]:
     editor = open_editor()
-    gc.freeze()
     spin(idle(editor))
 
     def stall(begin: Callable[[], object], patience: float = 600) -> float:

@@ -13,12 +13,14 @@ import sys
 import threading
 import types
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, Generic, Literal, ParamSpec, TypeVar, overload
 
 import numpy as np
+
+from clawgui.graph.arrays import StopFlag
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -29,7 +31,10 @@ SMALL = 4000
 
 _DEFAULT_MODE = os.environ.get("CLAWGUI_KERNELS", "auto")
 _mode: ContextVar[str] = ContextVar("mode", default=_DEFAULT_MODE)
+_stop: ContextVar[StopFlag | None] = ContextVar("stop", default=None)
 _building = threading.RLock()
+_HURRIED = 25
+"""After a stop, an input up to so many times a small one is interpreted, not waited for."""
 
 
 @contextmanager
@@ -40,6 +45,16 @@ def kernel_mode(mode: Mode) -> Iterator[None]:
         yield
     finally:
         _mode.reset(token)
+
+
+@contextmanager
+def hurried_by(stop: StopFlag) -> Iterator[None]:
+    """Let `stop` end this thread's waits for the compiler."""
+    token = _stop.set(stop)
+    try:
+        yield
+    finally:
+        _stop.reset(token)
 
 
 class Kernel(Generic[P, R]):
@@ -58,7 +73,7 @@ class Kernel(Generic[P, R]):
         if mode == "interpreted":
             return self.function(*args, **kwargs)
         size = _size(args)
-        if size < 0 or (mode == "auto" and size <= self.small and not self._warm):
+        if size < 0 or (mode == "auto" and not self._warm and self._interprets(size, args)):
             # Nested kernels stay interpreted too: they would compile for types of their own.
             token = _mode.set("interpreted")
             try:
@@ -68,6 +83,22 @@ class Kernel(Generic[P, R]):
         result = self.dispatcher(*args, **kwargs)
         self._warm = True
         return result
+
+    def _interprets(self, size: int, args: tuple[Any, ...]) -> bool:
+        """Return whether the input is small, or a stop came before the compiler finished."""
+        stop, complete = _stop.get(), len(args) == self.function.__code__.co_argcount
+        if size <= self.small or size > _HURRIED * self.small or stop is None or not complete:
+            return size <= self.small
+        if not stop[0]:
+            compiling = threading.Thread(target=self._compile, args=(args,), daemon=False)
+            compiling.start()
+            while compiling.is_alive() and not stop[0]:
+                compiling.join(0.02)
+        return bool(stop[0])
+
+    def _compile(self, args: tuple[Any, ...]) -> None:
+        with suppress(Exception):  # The call itself will meet the same error, and raise it.
+            self.dispatcher.compile(tuple(map(self.dispatcher.typeof_pyval, args)))
 
     @property
     def dispatcher(self) -> Any:

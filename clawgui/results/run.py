@@ -2,12 +2,13 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import numpy as np
 
 from clawgui.graph.arrays import StopFlag
 from clawgui.graph.graph import Graph
+from clawgui.graph.kernel import hurried_by
 from clawgui.results.answer import Answer, Value
 from clawgui.results.step import BY_EYE
 
@@ -73,15 +74,12 @@ class Run:
     @contextmanager
     def limited(self, seconds: float | None) -> Iterator[None]:
         """Cancel the run once `seconds` have passed."""
-        if seconds is None:
+        with hurried_by(self.stop), ExitStack() as stack:
+            if seconds is not None:
+                timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), self.cancel)
+                timer.daemon = True
+                if seconds <= 0:
+                    self.cancel()
+                timer.start()
+                stack.callback(timer.cancel)
             yield
-            return
-        timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), self.cancel)
-        timer.daemon = True
-        if seconds <= 0:
-            self.cancel()
-        timer.start()
-        try:
-            yield
-        finally:
-            timer.cancel()

@@ -1,6 +1,5 @@
 """Starting the editor: from the command line, and from a script. Importing this loads no Qt."""
 
-import gc
 import os
 import signal
 import sys
@@ -18,9 +17,6 @@ if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
     from clawgui.ui.window import Editor
-
-SWITCH_INTERVAL = 0.0002
-"""A frame takes the GIL back many times, and waits this long each time for a busy worker."""
 
 
 def edit(graph: Any = None, show: Any = None, steps: Iterable[Step] | None = None) -> Drawing:
@@ -67,7 +63,6 @@ def run(editor: "Editor") -> int:
 
     editor.show_on_its_own()
     QTimer.singleShot(0, editor.recovery.offer)
-    gc.freeze()  # What is loaded by now lives on, and need not be searched in each collection.
     # Ctrl+C ends the process as a kill does: unsaved work is offered back at the next start.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     with _attended(editor):
@@ -93,10 +88,10 @@ def _application() -> "QApplication":
 
 @contextmanager
 def _attended(editor: "Editor") -> Iterator[None]:
-    """Show unexpected exceptions in the window, and have workers yield to it quickly."""
+    """Show unexpected exceptions in the window."""
     from PySide6.QtWidgets import QApplication
 
-    hook, interval = sys.excepthook, sys.getswitchinterval()
+    hook = sys.excepthook
 
     def show(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         sys.__excepthook__(kind, error, trace)
@@ -104,9 +99,7 @@ def _attended(editor: "Editor") -> Iterator[None]:
         (active if isinstance(active, type(editor)) else editor).report(error)
 
     sys.excepthook = show
-    sys.setswitchinterval(SWITCH_INTERVAL)
     try:
         yield
     finally:
         sys.excepthook = hook
-        sys.setswitchinterval(interval)

@@ -36,6 +36,7 @@ from clawgui.ui.examples import RESOURCES
 from clawgui.ui.menus import Menus
 from clawgui.ui.notices import Notices
 from clawgui.ui.opening import Opener
+from clawgui.ui.pacing import Pacing
 from clawgui.ui.panels.solvers import Solvers
 from clawgui.ui.recovery import Recovery
 from clawgui.ui.selection import Selection
@@ -71,6 +72,7 @@ class Editor(QMainWindow):
         choice = str(storage.settings().value("theme", "system"))
         adopt(chosen_theme(choice))  # Before there are widgets to restyle.
         super().__init__()
+        self.pacing = Pacing(self)
         self.workspace = Workspace(self)
         self.canvas = Canvas(self.workspace)
         self.notices = Notices(self.canvas)
@@ -162,6 +164,8 @@ class Editor(QMainWindow):
             self.canvas.tool_changed,
         ):
             signal.connect(self._refresh)
+            signal.connect(self.pacing.notice_activity)
+        self.canvas.hovered.connect(self.pacing.notice_activity)
         workspace.noticed.connect(self.notices.post)
         self.solvers.solved.connect(self.solved)
         self.solvers.steps_wanted.connect(lambda: answers.show_steps(self))
@@ -313,5 +317,6 @@ class Editor(QMainWindow):
         self.opener.stop()
         self.docks.stop()
         self.recovery.close()
+        self.pacing.stop()
         for worker in self.findChildren(Worker):
             worker.abandon()

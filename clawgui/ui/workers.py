@@ -92,6 +92,10 @@ def explain(error: BaseException) -> str:
     return f"Unexpected error: {''.join(traceback.format_exception_only(error)).strip()}"
 
 
+def any_running() -> bool:
+    return bool(_running)
+
+
 @atexit.register
 def stop_all(patience: float = 30) -> bool:
     """Cancel every job, and return whether all ended within `patience` seconds."""

@@ -2,7 +2,7 @@ import threading
 
 import numpy as np
 
-from clawgui.graph.kernel import kernel
+from clawgui.graph.kernel import Kernel, hurried_by, kernel
 from clawgui.graph.primitives import bit, lowest_bit, popcount, stop_requested
 
 
@@ -37,6 +37,28 @@ def test_small_input_never_compiles():
     total = kernel(lambda values: values.sum())
     assert total(np.arange(10)) == 45
     assert total._dispatcher is None
+
+
+def test_a_stop_ends_the_wait_for_the_compiler(monkeypatch):
+    total, stop, finished = (
+        kernel(lambda values: values.sum()),
+        np.zeros(1, np.uint8),
+        threading.Event(),
+    )
+    monkeypatch.setattr(Kernel, "_compile", lambda *_: (stop.fill(1), finished.wait()))
+    try:
+        with hurried_by(stop):
+            assert total(np.ones(10_000)) == 10_000
+    finally:
+        finished.set()
+    assert total._dispatcher is None
+
+
+def test_a_wait_that_is_not_stopped_compiles_once():
+    total = kernel(lambda values, start: start + values.sum())
+    with hurried_by(np.zeros(1, np.uint8)):
+        assert total(np.ones(10_000), 1) == 10_001
+    assert len(total.dispatcher.signatures) == 1
 
 
 def test_python_integers_stay_exact(compiled):
