@@ -60,8 +60,8 @@ _EDGE_LOOK: Fields = {
 }
 
 STYLE: dict[Part, Fields] = {
-    "vertices": {key: _or_null(field) for key, field in _VERTEX_LOOK.items()},
-    "edges": {key: _or_null(field) for key, field in _EDGE_LOOK.items()},
+    "vertices": {**_VERTEX_LOOK, "color": _or_null(_COLOR), "border": _or_null(_COLOR)},
+    "edges": {**_EDGE_LOOK, "color": _or_null(_COLOR)},
 }
 ROW: dict[Part, Fields] = {
     "vertices": {

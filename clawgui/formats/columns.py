@@ -7,6 +7,9 @@ from numpy.typing import NDArray
 
 from clawgui.graph.arrays import FloatArray, IntArray
 
+_LONGEST_WORD = 64
+_MASKS = np.array([(1 << 8 * length) - 1 for length in range(9)], np.uint64)
+
 
 @dataclass(frozen=True)
 class Block:
@@ -61,6 +64,18 @@ class Block:
             values *= 10
             values += digit
         return values.reshape(-1, count)
+
+    def words(self, count: int) -> NDArray[np.uint64] | None:
+        """Return the words of the first columns, each as a row of 8-byte pieces padded with 0."""
+        starts = self.starts[:, :count].ravel()
+        lengths = self.ends[:, :count].ravel() - starts
+        if (longest := int(lengths.max(initial=1))) > _LONGEST_WORD:
+            return None
+        padded = self.text + bytes(_LONGEST_WORD + 8)
+        pieces = np.ndarray(len(padded) - 7, "<u8", padded, strides=(1,))  # One at every byte.
+        return np.column_stack(
+            [pieces[starts + at] & _MASKS[(lengths - at).clip(0, 8)] for at in range(0, longest, 8)]
+        )
 
     def floats(self, column: int) -> FloatArray | None:
         """Return a column, if it is finite numbers."""

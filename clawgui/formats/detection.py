@@ -40,7 +40,7 @@ def detect(source: Source) -> Format:
         return format_named(name)
     if hint is not None and hint.name not in _TABLES and not _is_table(head, hint):
         return hint  # Its reader will say what is wrong.
-    if not any(block.strip() for block in source.all_blocks()):
+    if not head.strip() and not any(block.strip() for block in source.all_blocks()):
         raise InputError("it is empty")
     if re.fullmatch(r"\s*[:&;]?[^\s,;]{2,}\s*", head) and not re.search(r"\d\s*-|-\s*\w", head):
         return format_named("graph6")  # One word is no table, but may be damaged graph6.

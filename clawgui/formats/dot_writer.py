@@ -29,7 +29,9 @@ def _statements(drawing: Drawing) -> Iterator[str]:
     if general:
         yield f"graph{_list(general)};"
     yield "node [shape=circle];"
-    for name, item in zip(names, items_of(drawing, "vertices"), strict=True):
+    for row, (name, item) in enumerate(zip(names, items_of(drawing, "vertices"), strict=True)):
+        if re.search(r'&#?\w+;|^"%', name):  # Graphviz would show these names otherwise.
+            item.setdefault("label", drawing.label(row))
         yield f"{name}{_list(_vertex_attributes(item))};"
     for (u, v), item in zip(drawing.ends.tolist(), items_of(drawing, "edges"), strict=True):
         yield f"{names[u]} -- {names[v]}{_list(_edge_attributes(item))};"

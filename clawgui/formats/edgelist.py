@@ -10,14 +10,14 @@ from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
 from clawgui.formats.heading import Heading
 from clawgui.formats.literal import python_value
-from clawgui.formats.names import INTEGER, as_text, from_text, printable
-from clawgui.formats.numerals import column_of_numbers, is_number, spell
+from clawgui.formats.names import INTEGER, as_text, from_text, printable, twin_notices
+from clawgui.formats.numerals import column_of_numbers, is_number, may_group_thousands, spell
 from clawgui.formats.reduction import simple_drawing
 from clawgui.formats.refusals import counted, finite, shown
 from clawgui.formats.rows import ISOLATED, Row, Rows, quoted, trimmed
 from clawgui.graph.arrays import IntArray
 
-_FLOAT_NAME = re.compile(r"\d{1,15}(?:[.,]00?)?|\d\.\d{6,}e\+0\d")
+_FLOAT_NAME = re.compile(r"\d{1,15}(?:[.,]00?)?|\d(?:[.,](\d+))?[eE]\+0(\d)")
 
 
 def from_rows(rows: Rows, heading: Heading) -> Drawing:
@@ -51,7 +51,7 @@ def vertex_names(
     if (
         not isinstance(names, np.ndarray)
         and not rows.quotes_numbers
-        and all(map(_FLOAT_NAME.fullmatch, texts))
+        and all(map(_is_float_name, texts))
     ):
         values = [float(text.replace(",", ".")) for text in texts]  # numpy and pandas write 3.0.
         if all(value.is_integer() for value in values) and not any(map(_is_padded, texts)):
@@ -62,9 +62,7 @@ def vertex_names(
             raise InputError(f"under a count, vertices are numbers, and {shown(words[0])} is not")
         if len(words) <= 2 < len(texts) - len(words):
             notices.append(f"Among numbered vertices, {shown(words[0])} was read as a name.")
-        known = set(texts)
-        if twin := next((w for w in words if w.isdigit() and w.lstrip("0") in known), None):
-            notices.append(f"{twin!r} and {twin.lstrip('0')!r} were read as different vertices.")
+        notices += twin_notices(texts)
         return names, np.arange(len(texts))
     if count is None:
         return np.unique(names, return_inverse=True)
@@ -72,6 +70,12 @@ def vertex_names(
     for name in names[(names < 0) | (names >= first + count)][:1]:
         raise InputError(f"the vertex {name} is not among the {count:,} that the count announces")
     return range(first, first + count), names - first
+
+
+def _is_float_name(text: str) -> bool:
+    """Return whether this may be a whole number. A spreadsheet's 1.2E+05 has lost digits."""
+    match = _FLOAT_NAME.fullmatch(text)
+    return match is not None and len(match[1] or "") >= int(match[2] or 0)
 
 
 def _is_padded(text: str) -> bool:
@@ -134,9 +138,9 @@ def _edge_columns(
     def place(edge: int) -> str:
         return rows.place(edges[edge])
 
-    if width == 3 and all(cell.startswith("{") for cell in cells(2)):
+    if width == 3 and not heading.header and all(cell.startswith("{") for cell in cells(2)):
         return _dict_columns(cells(2), place), 0
-    _check_widths(rows, edges, heading, notices)
+    _check_widths(rows, edges, heading)
     header = heading.header or ()
     weight = heading.weight if header else 2
     if not header and rows.delimiter and not any(map(is_number, cells(2))):
@@ -148,6 +152,17 @@ def _edge_columns(
     columns: dict[str, Any] = {}
     if weight is not None and any(texts := cells(weight)):
         columns["weight"] = column_of_numbers(texts, place, rows.delimiter)
+        if "" in texts:
+            notices.append(
+                f"No weight is given for {counted(texts.count(''), 'edge')}, "
+                f"from {place(texts.index(''))}: it is taken as 0."
+            )
+        if rows.delimiter == ";" and may_group_thousands(texts):
+            edge = next(at for at, text in enumerate(texts) if "." in text)
+            notices.append(
+                f"The point in {texts[edge]}, on {place(edge)}, was read as a decimal point: "
+                "if it marks thousands, remove it."
+            )
     if label is not None:
         columns["label"] = [cell or None for cell in cells(label)]
     kept = {
@@ -165,7 +180,7 @@ def _edge_columns(
     return columns, kinds.count("directed")
 
 
-def _check_widths(rows: Rows, edges: list[int], heading: Heading, notices: list[str]) -> None:
+def _check_widths(rows: Rows, edges: list[int], heading: Heading) -> None:
     widths = [len(rows.fields[row]) for row in edges]
     usual = len(heading.header) if heading.header else max(sorted(set(widths)), key=widths.count)
     for row, width in zip(edges, widths, strict=True):
@@ -178,10 +193,6 @@ def _check_widths(rows: Rows, edges: list[int], heading: Heading, notices: list[
     if not heading.header and usual > 3 and (odd := [w for w in widths if w != usual]):
         place = rows.place(edges[widths.index(odd[0])])
         raise InputError(f"{place}: {odd[0]} fields, where most lines have {usual}")
-    if not heading.header and 2 in widths:
-        short = counted(widths.count(2), "edge")
-        first = rows.lines[edges[widths.index(2)]]
-        notices.append(f"No weight is given for {short}, from line {first}: it is taken as 0.")
 
 
 def _typed(cells: list[str]) -> list[Any]:

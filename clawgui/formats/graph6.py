@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
 from clawgui.formats.reduction import simple_drawing
-from clawgui.formats.refusals import check_size, within
+from clawgui.formats.refusals import check_size, counted, within
 from clawgui.formats.source import Source
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
@@ -21,6 +21,9 @@ Sixes = NDArray[np.uint8]
 
 _HEADER = re.compile(rb">>(?:graph6|sparse6|digraph6)<<")
 _RANGE = bytes(range(63, 127))
+_REMARKS = (b"#", b"%", b">A ", b">Z ")
+"""Comments, and what nauty's programs say of a run on standard error."""
+
 _PAGE = 1 << 14
 _STRETCH = 1 << 16
 
@@ -71,7 +74,7 @@ def pages(source: Source) -> Iterator[tuple[int, bytes]]:
 def records(first: int, page: bytes) -> list[tuple[int, bytes]]:
     """Return the lines that hold a graph, with their numbers."""
     lines = enumerate(map(_bare, page.split(b"\n")), first)
-    return [(number, line) for number, line in lines if line and not line.startswith((b"#", b"%"))]
+    return [(number, line) for number, line in lines if line and not line.startswith(_REMARKS)]
 
 
 def drawing_at(number: int, line: bytes) -> Drawing:
@@ -138,8 +141,8 @@ def _parse(line: bytes) -> tuple[int, IntArray, bool]:
     directed = line.startswith(b"&")
     if len(body) != (length := _length(n, directed)):
         raise InputError(
-            f"graph6 of {n:,} vertices has {length:,} bytes of edges, and this has {len(body):,}: "
-            f"the line is {'cut short' if len(body) < length else 'too long'}"
+            f"graph6 of {n:,} vertices has {counted(length, 'byte')} of edges, and this has "
+            f"{len(body):,}: the line is {'cut short' if len(body) < length else 'too long'}"
         )
     if len(body) > _STRETCH:
         check_size("the line", n, int(np.bitwise_count(body).sum(dtype=np.int64)))

@@ -69,6 +69,9 @@ def find_heading(rows: Rows, told: str | None) -> Heading:
         return heading
     if told == "edgelist-header":
         return _under_header(rows, max(_title_rows(rows, numeric=False), 0) + 1)
+    _refuse_vertex_table(rows)
+    if heading := triples(rows) or _numbered_columns(rows):
+        return heading
     if start := _title_rows(rows, numeric=True):
         return _above_numbers(rows, start, told)
     if _is_numeric(rows.fields[0]):
@@ -94,6 +97,34 @@ def named_header(rows: Rows) -> Heading | None:
                 continue
             return _shifted(rows, Heading(row + 1, fields, (tail, head)))
     return None
+
+
+def triples(rows: Rows) -> Heading | None:
+    """Return the heading of rows that have a relation between the ends, as in Cytoscape's SIF."""
+    if any(len(fields) != 3 for fields in rows.fields) or is_number(rows.fields[-1][2]):
+        return None
+    tails, relations, heads = (set(column) for column in zip(*rows.fields, strict=True))
+    if not tails & heads or relations & (tails | heads) or len(relations) == len(rows.fields):
+        return None
+    notice = "The ends were taken from columns 1 and 3, and the edge's label from column 2."
+    return Heading(0, ("source", "label", "target"), (0, 2), notices=[notice])
+
+
+def _numbered_columns(rows: Rows) -> Heading | None:
+    """Return the header "0,1" that pandas gives to columns with no names, where it is no edge."""
+    first, body = rows.fields[0], rows.fields[1:]
+    indexed = int(not first[0])
+    if not rows.delimiter or first[indexed:] not in (("0", "1"), ("0", "1", "2")) or not body:
+        return None
+    if not indexed and any(is_number(name) for fields in body for name in fields[:2]):
+        return None
+    header = (*first[:indexed], *("source", "target", "weight")[: len(first) - indexed])
+    return Heading(1, header, (indexed, indexed + 1), notices=[_taken(rows, 0, "a header")])
+
+
+def _refuse_vertex_table(rows: Rows) -> None:
+    if [_word(name) for name in rows.fields[0][:2]] in (["id", "label"], ["id", "name"]):
+        raise InputError(f"{rows.place(0)}: {rows.spelt(0)} heads a table of vertices, not edges")
 
 
 def _is_title(rows: Rows, stop: int) -> bool:

@@ -1,60 +1,70 @@
 """The quick way through a large, regular edge list. Anything irregular is left to `edgelist`."""
 
 import re
-from collections import defaultdict
-from itertools import count
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
 from clawgui.formats import edgelist
 from clawgui.formats.columns import Block
 from clawgui.formats.heading import find_heading
+from clawgui.formats.names import twin_notices
 from clawgui.formats.reduction import numbered_drawing, simple_drawing
 from clawgui.formats.rows import ISOLATED, Rows, split_rows
 from clawgui.graph.arrays import FloatArray, IntArray
 
 _SAMPLE = 1 << 13
 _ORDINARY = bytes(range(32, 127)).translate(None, b"\"'#%/({;,|:>") + b"\n\t"
+_WEIGHT = b" {'weight': "
 _SKIPPED = re.compile(rb"(?m)^(?:[#%] .*|[ \t]*)(?:\n|\Z)")
 
 
 def read_large(blocks: list[bytes], told: str | None) -> tuple[str | None, Drawing] | None:
     """Return the delimiter and the drawing, if every row is like those at the beginning."""
-    if sum(map(len, blocks[:2])) < 8 * _SAMPLE or not (sample := _sample(blocks[0], told)):
+    if sum(map(len, blocks[:2])) < 8 * _SAMPLE:
+        return None
+    if bare := _without_dicts(blocks):
+        blocks, told = bare, told or "edgelist"
+    if not (sample := _sample(blocks[0], told)):
         return None
     rows, start, numbered = sample
     width = len(rows.fields[-1])
     body, lone = _split_off_isolated(
-        [blocks[0].split(b"\n", rows.lines[start] - 1)[-1], *blocks[1:]]
+        [blocks[0].split(b"\n", rows.lines[start] - 1)[-1], *blocks[1:]], rows
     )
-    index: dict[bytes, int] = defaultdict(count().__next__)
-    pairs: list[IntArray] = []
+    pairs: list[NDArray[Any]] = []
     weights: list[FloatArray] = []
     for lines in body:
         block = _block(lines, width, rows.delimiter, numbered)
         if block is None:
             return None
-        part = block.integers(0, 2) if numbered else _numbers(block, index)
+        part = block.integers(0, 2) if numbered else block.words(2)
         values = block.floats(2) if width == 3 else np.empty(0)
         if part is None or values is None:
             return None
         pairs.append(part)
         weights.append(values)
     alone = Block.of(lone, 1)
-    ends, weight = np.concatenate(pairs), np.concatenate(weights) if width == 3 else None
-    arcs = len(ends) if rows.directed else 0
+    weight = np.concatenate(weights) if width == 3 else None
+    arcs = sum(map(len, pairs)) // (1 if numbered else 2) if rows.directed else 0
     if numbered:
+        ends = np.concatenate(pairs)
+        pairs.clear()
         singles = None if alone is None else alone.integers(0)
         if singles is None or (told is None and _may_be_otherwise(ends, weight)):
             return None
         return rows.delimiter, numbered_drawing(ends, weight, singles.ravel(), arcs=arcs)
-    first_is_apart = told is None and not start and np.count_nonzero(ends < 2) == 2
-    if lone or (first_is_apart and rows.declared is None):  # It may be a header.
+    if lone or not (named := _named(pairs)):
         return None
-    names = [name.decode() for name in index]
-    return rows.delimiter, simple_drawing(names, ends, None, {"weight": weight}, arcs=arcs)
+    names, ends = named
+    first_is_apart = told is None and not start and np.count_nonzero(ends < 2) == 2
+    if first_is_apart and rows.declared is None:  # It may be a header.
+        return None
+    columns, notices = {"weight": weight}, twin_notices(names)
+    return rows.delimiter, simple_drawing(names, ends, None, columns, arcs=arcs, notices=notices)
 
 
 def _sample(block: bytes, told: str | None) -> tuple[Rows, int, bool] | None:
@@ -76,8 +86,27 @@ def _sample(block: bytes, told: str | None) -> tuple[Rows, int, bool] | None:
     return rows, heading.start, numbered
 
 
-def _split_off_isolated(blocks: list[bytes]) -> tuple[list[bytes], bytes]:
+def _without_dicts(blocks: list[bytes]) -> list[bytes] | None:
+    """Return networkx's "u v {}" or "u v {'weight': 2}" as bare rows; None for other rows."""
+    first = blocks[0][:_SAMPLE]
+    if _WEIGHT in first:
+        return [
+            block.replace(b" {}\n", b" 0\n").replace(_WEIGHT, b" ").replace(b"}\n", b"\n")
+            for block in blocks
+        ]
+    return [block.replace(b" {}\n", b"\n") for block in blocks] if b" {}\n" in first else None
+
+
+def _split_off_isolated(blocks: list[bytes], rows: Rows) -> tuple[list[bytes], bytes]:
+    """Return the edges, and the single names that we write after them."""
+    ending = (rows.delimiter or "").encode() * (len(rows.fields[-1]) - 1) + b"\n"
     for number, block in enumerate(blocks):
+        if rows.delimiter and (at := block.find(ending)) >= 0:
+            at = block.rfind(b"\n", 0, at) + 1
+            lone = b"".join([block[at:], *blocks[number + 1 :]])
+            if lone.count(ending) == lone.count(b"\n") == lone.count(ending[:1]) / len(ending[1:]):
+                return [*blocks[:number], block[:at]], lone.replace(ending, b"\n")
+            break
         if b"#" in block:
             before, mark, after = block.partition(f"{ISOLATED}\n".encode())
             if mark:
@@ -99,11 +128,26 @@ def _block(lines: bytes, width: int, delimiter: str | None, numbered: bool) -> B
     return None
 
 
-def _numbers(block: Block, index: dict[bytes, int]) -> IntArray:
-    words = block.text.split()
-    if block.starts.shape[1] == 3:
-        del words[2::3]
-    return np.fromiter(map(index.__getitem__, words), np.int32, len(words)).reshape(-1, 2)
+def _named(parts: list[NDArray[np.uint64]]) -> tuple[list[str], IntArray] | None:
+    """Return the distinct words as they first come, and the ends; None if two words hash alike."""
+    width = max(part.shape[1] for part in parts)
+    words = np.concatenate([np.pad(part, ((0, 0), (0, width - part.shape[1]))) for part in parts])
+    parts.clear()
+    keys = words[:, 0]
+    for piece in words.T[1:]:
+        keys = (keys ^ keys >> np.uint64(29)) * np.uint64(0x9E3779B97F4A7C15) + piece
+    order = np.argsort(keys)
+    keys = keys[order]
+    starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
+    firsts = np.minimum.reduceat(order, starts)
+    number, ends = np.empty(len(starts), np.int32), np.empty(len(order), np.int32)
+    number[np.argsort(firsts)] = np.arange(len(starts))
+    ends[order] = np.repeat(number, np.diff(starts, append=len(order)))
+    distinct = words[np.sort(firsts)]
+    if width > 1 and (distinct.take(ends, axis=0) != words).any():
+        return None
+    spelt = distinct.astype("<u8").view(f"S{8 * width}").ravel().tolist()
+    return [name.decode() for name in spelt], ends.reshape(-1, 2)
 
 
 def _may_be_otherwise(ends: IntArray, weights: FloatArray | None) -> bool:

@@ -75,9 +75,13 @@ def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
     text = source.text().strip()
     if len(text) <= MAX_LENGTH and (match := _WRAPPED.fullmatch(text)):
         text = match[1] or match[2]
+        if re.fullmatch(r"\[[-\d\s.,]+(;[-\d\s.,]+)+\]", text):  # MATLAB's.
+            text = "[" + text.replace(",", " ").replace(";", "] [") + "]"
         if re.fullmatch(r"[-+\d\s.e\[\]]+", text):  # As numpy and Sage print a matrix.
             text = re.sub(r"(?<=[\d.\]])\s+(?=[-\d\[])", lambda gap: "," + gap[0], text)
-        text = re.sub(rf"({_STRING})|(?<=[)\]])(?=\s*[(\[])", lambda match: match[1] or ",", text)
+        text = re.sub(
+            rf"({_STRING})|(?<=[)\]}}])(?=\s*[(\[{{])", lambda match: match[1] or ",", text
+        )
     yield from_value(python_value(text), told)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -55,6 +55,27 @@ class Grid:
     @property
     def symmetric(self) -> bool:
         return self.square and self.cells == list(zip(*self.cells, strict=True))
+
+
+def with_names_first(rows: Rows) -> Rows | None:
+    """Return a table that is headed by the names down one of its columns, with that in front.
+
+    Such a table is meant as a matrix, whatever else is wrong with it.
+    """
+    top, body = rows.fields[0], rows.fields[1:]
+    if len(top) < 4 or top.count("") != 1:
+        return None
+    at = top.index("")
+    side = {each[at].lower(): each[at] for each in body if len(each) > at}
+    if 2 * sum(name.lower() in side for name in top if name) <= max(len(top), len(body)):
+        return None
+    names = tuple(name if name in side.values() else side.get(name.lower(), name) for name in top)
+    fields = [(*each[at : at + 1], *each[:at], *each[at + 1 :]) for each in (names, *body)]
+    order = ["", *(each[0] for each in fields[1:])]
+    if sorted(order) == sorted(names) and all(len(each) == len(top) for each in body):
+        column = {name: number for number, name in enumerate(fields[0])}
+        fields = [tuple(each[column[name]] for name in order) for each in fields]
+    return replace(rows, fields=fields)
 
 
 def find_grid(rows: Rows) -> Grid | None:

@@ -1,6 +1,7 @@
 """Vertex names to and from the text that files hold."""
 
 import re
+import unicodedata
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
@@ -25,6 +26,18 @@ def from_text(texts: Sequence[str]) -> Sequence[Hashable] | IntArray:
     if all(INTEGER.fullmatch(text) for text in texts):
         return np.array([int(text) for text in texts], np.int64)
     return texts
+
+
+def twin_notices(texts: Sequence[str]) -> list[str]:
+    """Mention two names that differ only as a slip would: in case, spacing or Unicode's form."""
+    seen: dict[str, str] = {}
+    for text in texts:
+        key = text if text.isascii() else " ".join(unicodedata.normalize("NFKC", text).split())
+        key = key.lstrip("0") or key if key.isdigit() else key.removesuffix(".")
+        key = key.lower() if len(key) > 2 else key  # a and A, or v1 and V1, differ on purpose.
+        if (twin := seen.setdefault(key, text)) != text:
+            return [f"{twin[:50]!a} and {text[:50]!a} were read as different vertices."]
+    return []
 
 
 def packed(names: Sequence[Any]) -> Sequence[Hashable] | IntArray:

@@ -44,12 +44,23 @@ def column_of_numbers(
         if point is not None and _GROUPED[point].fullmatch(bare):
             bare = bare.replace("." if point == "," else ",", "").replace(",", ".")
         try:
-            values[text] = math.nan if "_" in bare else float(bare)
-        except ValueError:
+            values[text] = math.nan if "_" in bare else _value(bare)
+        except (ValueError, ArithmeticError):
             values[text] = math.nan
         if not math.isfinite(values[text]):
             finite(text, place(texts.index(text)))
     return np.fromiter((values[text] for text in texts), np.float64, len(texts))
+
+
+def _value(text: str) -> float:
+    above, bar, below = text.partition("/")
+    return int(above) / int(below) if bar else float(text)
+
+
+def may_group_thousands(texts: Sequence[str]) -> bool:
+    """Return whether every point in these numbers could mark thousands, as in 1.500."""
+    dotted = [text for text in texts if "." in text or "," in text]
+    return bool(dotted) and all(re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d{3}", each) for each in dotted)
 
 
 def _decimal_point(

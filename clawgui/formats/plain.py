@@ -6,24 +6,27 @@ from typing import NoReturn
 
 from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
-from clawgui.formats import adjlist, edgelist, literal, matrix
-from clawgui.formats.heading import find_heading, named_header
+from clawgui.formats import adjlist, edgelist, literal, matrix, series
+from clawgui.formats.heading import find_heading, named_header, triples
 from clawgui.formats.large_edgelist import read_large
 from clawgui.formats.numerals import is_number
 from clawgui.formats.refusals import AmbiguousFormat
 from clawgui.formats.rows import Row, Rows, split_rows
-from clawgui.formats.source import Source
+from clawgui.formats.source import BLOCK, Source
 from clawgui.formats.table import Format, format_for, format_named
 
 
 def table_format(source: Source) -> Format:
     """Return the format of a plain table. Only all of it tells, so the drawing is kept."""
+    if _is_series(source):
+        first = next(series.pieces([source.head()]), None)
+        return replace(format_named(first.format if first else "matrix"), reader="plain.read")
     name, source.settled = _read(source, None)
     return replace(format_named(name), reader="plain.read")
 
 
 def read(source: Source) -> Iterator[Drawing]:
-    yield source.settled or _read(source, None)[1]
+    return iter([source.settled]) if source.settled else _read_all(source, None)
 
 
 def read_edges(source: Source) -> Iterator[Drawing]:
@@ -39,11 +42,23 @@ def read_counted_edges(source: Source) -> Iterator[Drawing]:
 
 
 def read_lists(source: Source) -> Iterator[Drawing]:
-    yield _read(source, "adjlist")[1]
+    return _read_all(source, "adjlist")
 
 
 def read_matrix(source: Source) -> Iterator[Drawing]:
-    yield _read(source, "matrix")[1]
+    return _read_all(source, "matrix")
+
+
+def _is_series(source: Source) -> bool:
+    return series.is_series(source.head()[:BLOCK].decode(errors="ignore"))
+
+
+def _read_all(source: Source, told: str | None) -> Iterator[Drawing]:
+    if not _is_series(source):
+        yield _read(source, told)[1]
+        return
+    for text, line, format in series.pieces(source.blocks()):
+        yield _from_rows(split_rows(text, line), format, None)[1]
 
 
 def _read(source: Source, told: str | None) -> tuple[str, Drawing]:
@@ -54,9 +69,14 @@ def _read(source: Source, told: str | None) -> tuple[str, Drawing]:
     listed = told.startswith("edgelist") if told else hint not in ("adjlist", "matrix")
     if listed and (large := read_large(source.all_blocks(), told)):
         return _edge_format(large[0]), large[1]
-    rows = split_rows(source.text())
+    return _from_rows(split_rows(source.text()), told, hint)
+
+
+def _from_rows(rows: Rows, told: str | None, hint: str | None) -> tuple[str, Drawing]:
     if not rows.fields and not (told or rows.declared):
         raise InputError("there is nothing in it but comments")
+    if rows.fields and told in (None, "matrix") and (named := matrix.with_names_first(rows)):
+        rows, told = named, "matrix"
     kind = told or rows.declared or _kind(rows, hint)
     if kind == "matrix":
         return kind, matrix.from_rows(rows, matrix.find_grid(rows))
@@ -72,7 +92,7 @@ def _edge_format(delimiter: str | None) -> str:
 def _kind(rows: Rows, hint: str | None) -> str:
     widest = max(len(fields) for fields in rows.fields[-20:])
     grid = matrix.find_grid(rows) if widest > 3 or len(rows.fields) < 20 else None
-    if named_header(rows):
+    if named_header(rows) or triples(rows):
         return "edgelist"
     if grid is not None and grid.named_twice and len(grid.cells) > 1:
         return "matrix"
@@ -136,7 +156,12 @@ def _is_adjacency_list(rows: Rows, hint: str | None) -> bool:
         and adjlist.is_closed(lists)
         and all(len(set(each)) == len(each) for each in lists)
     ):
-        return len(lists) > 1
+        if max(widths) == 2:  # An edge list that is cut short looks the same.
+            rows.notices.append(
+                f"Line {rows.lines[-1]}, {rows.spelt(-1)}, has a single name, "
+                "so this was read as an adjacency list."
+            )
+        return max(widths) > 1
     start = find_heading(rows, "edgelist").start
     return _may_be_lists(rows, lists[start - len(rows.fields) :]) and _ask_lists_or_edges(
         rows, lists

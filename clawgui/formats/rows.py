@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from clawgui.errors import InputError
 from clawgui.formats.refusals import counted, shown
+from clawgui.formats.typed import as_lines, has_short_names
 
 Row = tuple[str, ...]
 
@@ -21,9 +22,10 @@ _SPECIAL = re.compile(r"[\"'“#%/({;>→–—]|-[-\s]")
 _LINK = r"<->|-->|->|--|→|–|—|-"
 _CHAIN = re.compile(rf"\w++(?:\s*+(?:{_LINK})\s*+\w++)++")
 _HEAD = re.compile(
-    rf"({_QUOTED}|\([^()]*\)|[^\s\"][^:\"]*?)(?:\s*:(?:\s|$)|(?<=\d):(?=[\d,;\s]*$))(.*)"
+    rf"({_QUOTED}|\([^()]*\)|[^\s\"](?:(?!\s[#{{])[^:\"])*?)"
+    r"(?:\s*:(?:\s|$)|(?<=\d):(?=[\d,;\s]*$))(.*)"
 )
-_ARROW_HEAD = re.compile(r"(\w+)()\s*(?:->|→)\s*((?:\w+(?:\s*,\s*\w+)*)?)$")
+_WORD_HEAD = re.compile(r"(\w+)()\s*(?:->|→|:)\s*((?:\w+(?:\s*,\s*\w+)*)?)$")
 _DECIMAL_COMMA = re.compile(r"[^\s,]+(?:\s+[^\s,]+)+?(?:\s+[-+]?\d+(?:,\d+)?)+")
 _DECLARATIONS = {
     "# edge list": "edgelist",
@@ -65,13 +67,14 @@ def trimmed(row: Row) -> Row:
     return row
 
 
-def split_rows(text: str) -> Rows:
+def split_rows(text: str, first_line: int = 1) -> Rows:
     rows = Rows(lists_isolated=ISOLATED in text)
-    rows.quotes_numbers = '"' in text and bool(re.search(r'"\d+\.\d[\de+]*"', text))
-    lines = _content(text, rows)
+    rows.quotes_numbers = '"' in text and bool(re.search(r'"\d+[.,eE][\deE+]+"', text))
+    lines = _content(text, first_line, rows)
     if rows.declared is None and (_add_chains(lines, rows) or _add_lists(lines, rows)):
         return rows
     if rows.declared is None and rows.delimiter is None:
+        lines = as_lines(lines)
         rows.delimiter = _delimiter([line for _, line in lines[:40] + lines[40:][-10:]])
     for number, line in lines:
         if rows.delimiter:
@@ -80,16 +83,18 @@ def split_rows(text: str) -> Rows:
             _add_words(number, line, rows)
         else:
             rows.add(number, line.split())
+    if re.match(r"#.*\n# GMT ", text):
+        _join_multiline_lists(rows)
     if rows.delimiter and rows.fields:
         _drop_empty_columns(rows)
         _note_hashed_rows(text, rows)
     return rows
 
 
-def _content(text: str, rows: Rows) -> list[tuple[int, str]]:
+def _content(text: str, first_line: int, rows: Rows) -> list[tuple[int, str]]:
     """Return the lines that are neither blank nor comments, with quoted line breaks rejoined."""
     lines: list[tuple[int, str]] = []
-    numbered = enumerate(_lines(text), 1)
+    numbered = enumerate(_lines(text), first_line)
     for number, line in numbered:
         bare = line.strip()
         if bare.startswith(_COMMENT):
@@ -128,14 +133,16 @@ def _closed(line: str, rest: Iterator[tuple[int, str]], number: int) -> str:
 
 def _add_chains(lines: list[tuple[int, str]], rows: Rows) -> bool:
     """Add edges that are typed as "a--b, b--c" or "1-2-3", if all are."""
-    found = []
+    found: list[tuple[int, str]] = []
+    sure = len(lines) == 1 and has_short_names(lines[0][1])
     for number, line in lines:
         line = line.partition(" #")[0]
         chains = _CHAIN.findall(line) if len(line) < 1 << 20 else []
         if not chains or _CHAIN.sub("", line).strip(",; \t"):
             return False
         # "node-1 node-2" is one edge between two names.
-        if len(chains) == 2 and not re.search(r"--|[>→]|\s[-–—]", line):
+        sure |= len(chains) > 2
+        if len(chains) == 2 and not sure and not re.search(r"--|[>→]|\s[-–—]", line):
             return False
         found += [(number, chain) for chain in chains]
         rows.directed |= bool(re.search("(?<!<)->|→", line))
@@ -150,7 +157,7 @@ def _add_lists(lines: list[tuple[int, str]], rows: Rows) -> bool:
     """Add rows that are typed as "a: b, c", if all are, but for a title."""
     found: list[tuple[int, re.Match[str]]] = []
     for index, (number, line) in enumerate(lines):
-        match = _HEAD.match(line.strip()) or _ARROW_HEAD.match(line.strip())
+        match = _HEAD.match(line.strip()) or _WORD_HEAD.match(line.strip())
         if match is None and (found or index > 2):
             return False
         if match is not None:
@@ -248,6 +255,20 @@ def _add_words(number: int, line: str, rows: Rows) -> None:
     rows.add(number, words)
 
 
+def _join_multiline_lists(rows: Rows) -> None:
+    """Make edges of networkx's multiline lists: a vertex and its degree, then a neighbour a row."""
+    if not any(len(row) == 2 and row[1].startswith("{") for row in rows.fields):
+        return
+    listed, tail = list(zip(rows.lines, rows.fields, strict=True)), ""
+    rows.fields, rows.lines, rows.declared, rows.lists_isolated = [], [], "edgelist", True
+    for line, row in listed:
+        if row[-1].startswith("{"):
+            rows.add(line, (tail, *row))
+        else:
+            tail = row[0]
+            rows.add(line, row[:1] if row[1:] == ("0",) else ())
+
+
 def _drop_empty_columns(rows: Rows) -> None:
     """Drop the margins that a spreadsheet saves with a table that does not start in A1."""
     left = 0
@@ -270,6 +291,6 @@ def _note_hashed_rows(text: str, rows: Rows) -> None:
 
 def quoted(text: str) -> str:
     """Return a field as `split_rows` needs it, under any delimiter."""
-    if re.fullmatch(r"(?!\d+\.\d)\w[\w.+@=]*|-\d+", text):
+    if re.fullmatch(r"(?!\d+\.\d|\d[eE]\+)\w[\w.+@=]*|-\d+", text):
         return text
     return '"' + text.replace('"', '""') + '"'

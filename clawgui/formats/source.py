@@ -35,6 +35,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED = re.compile(rb"<\?xml[^>]*encoding=[\"']([\w-]{1,30})")
+_FENCE = re.compile(rb"(?m)^```\w{0,12}$")
+"""Markdown's, which comes along when code is copied."""
+
 _CONTROL = bytes([*range(9), *range(14, 26), *range(27, 32)])
 
 
@@ -160,12 +163,14 @@ def _gunzip(chunks: Iterator[bytes]) -> Iterator[bytes]:
 def _text_blocks(start: bytes, chunks: Iterator[bytes]) -> Iterator[bytes]:
     if encoding := _encoding(start):
         chunks = _transcoded(chunks, encoding)
-    line = 1
+    line, fenced = 1, False
     for number, block in enumerate(_whole_lines(chunks)):
         if number == 0:
             block = block.removeprefix(codecs.BOM_UTF8)
         if b"\r" in block:
             block = block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        if fenced := fenced or (number == 0 and _FENCE.match(block.lstrip()) is not None):
+            block = _FENCE.sub(b"", block)
         if len(block.translate(None, _CONTROL)) < len(block):
             place = min(at for byte in _CONTROL if (at := block.find(byte)) >= 0)
             line += block.count(b"\n", 0, place)

@@ -2,14 +2,18 @@
 
 import random
 from itertools import combinations
+from pathlib import Path
 
 from clawgui.drawing.drawing import Drawing, Note, Outline
 from clawgui.drawing.styles import ARROWS, DASHES, LABEL_POSITIONS, SHAPES
 
+FILES = Path(__file__).parent / "files"
+
 WORDS = [
-    "a", "b", "source", "target", "New York", "#1", "C#", "a_b & 50%", r"\input{x}", "<b>", 'say "hi"',
-    "O'Neil", "x,y", "x;y", "a\tb", "two\nlines", " padded ", "Gödel", "图", "007", "7", "1.0", "-", "--",
-    "a->b", "node", "graph", "$v_1$", "&amp;", "back\\", "(0, 1)", "{}", "p", "e", "%", "a: b", "1-2", "*",
+    "a", "b", "source", "target", "New York", "#1", "C#", "a_b & 50%", r"\input{x}", "<b>",
+    'say "hi"', "O'Neil", "x,y", "x;y", "a\tb", "two\nlines", " padded ", "Gödel", "图",
+    "007", "7", "1.0", "-", "--", "a->b", "node", "graph", "$v_1$", "&amp;", "back\\", "(0, 1)",
+    "{}", "p", "e", "%", "a: b", "1-2", "*",
 ]  # fmt: skip
 
 
