@@ -9,7 +9,7 @@ import numpy as np
 
 from clawgui.drawing.colors import LINE_PALETTE, PALETTE, nth_color
 from clawgui.drawing.highlight import EdgeMark, Grouping, Highlight, VertexMark
-from clawgui.drawing.styles import BLUE, GREEN, ORANGE, PURPLE, VERMILION
+from clawgui.drawing.styles import BLUE, GREEN, ORANGE, PURPLE, SKY, VERMILION
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.search import groups
 from clawgui.problems.table import PROBLEMS
@@ -17,6 +17,20 @@ from clawgui.results.result import Result
 from clawgui.results.witness import Witness
 
 NEUTRAL = "#8a929c"
+
+# What a witness's vertices are called in a legend, where its kind does not say it.
+_RINGED = {
+    "beineke-subgraph": "Beineke subgraph",
+    "kuratowski-subgraph": "branch vertex",
+    "forcing-chain": "forced both ways",
+    "complement-forcing-chain": "forced both ways",
+    "p4-forcing-chain": "forced both ways",
+    "p4-forced-cycle": "directed cycle",
+    "bad-p4": "P4 that is not transitive",
+    "same-color-edge": "same colour",
+    "uncolored-vertex": "no colour",
+    "not-lexbfs": "not a LexBFS order",
+}
 
 
 def of_result(result: Result) -> Highlight | None:
@@ -39,7 +53,10 @@ def of_witness(witness: Witness) -> Highlight | None:
         EdgeMark(path_pairs(path), nth_color(i, LINE_PALETTE), width=3.6 - 0.9 * (i % 3))
         for i, path in enumerate(witness.paths[:24])
     ]
-    ringed = VertexMark(vertices, VERMILION, 0.3, "solid", witness.kind.replace("-", " "))
+    if witness.arcs:  # The P4s behind a chain are many, and only its background.
+        lines = [replace(line, color=SKY, width=4.5) for line in lines]
+    name = _RINGED.get(witness.kind, witness.kind.replace("-", " "))
+    ringed = VertexMark(vertices, VERMILION, 0.3, "solid", name)
     marks = [ringed]
     if witness.kind == "claw":
         marks.append(replace(ringed, rows=vertices[:1], strength=1, legend="its centre"))
@@ -47,10 +64,22 @@ def of_witness(witness: Witness) -> Highlight | None:
     elif witness.kind.endswith("cycle") and not (witness.edges or witness.arcs):
         lines.append(EdgeMark(path_pairs(vertices, closed=True), VERMILION))
     if witness.edges:
-        lines.append(EdgeMark(as_pairs(witness.edges), VERMILION))
-    if witness.arcs:
-        lines.append(EdgeMark(as_pairs(witness.arcs), VERMILION, 1.4, True, "forced"))
-    return Highlight(marks, lines)
+        name = "Kuratowski subgraph" if witness.kind == "kuratowski-subgraph" else ""
+        lines.append(EdgeMark(as_pairs(witness.edges), VERMILION, legend=name))
+    return Highlight(marks, lines + _forced(witness, ringed.legend))
+
+
+def _forced(witness: Witness, name: str) -> list[EdgeMark]:
+    """Return a witness's arcs, with the contradiction that a chain ends in set off from it."""
+    if not witness.arcs:
+        return []
+    arcs = [(u, v) for u, v in witness.arcs]
+    if "forc" not in witness.kind:
+        return [EdgeMark(as_pairs(arcs), VERMILION, 1.4, True)]
+    cycle = path_pairs(list(witness.vertices), closed=True)  # Both ways is a cycle of two arcs.
+    closing = {(u, v) for u, v in cycle.tolist()}
+    chain = as_pairs(arc for arc in arcs if arc not in closing)
+    return [EdgeMark(chain, BLUE, 1.1, True, "forced"), EdgeMark(cycle, VERMILION, 2, True, name)]
 
 
 def _failure(given: IntArray | None, witness: Witness) -> Highlight | None:

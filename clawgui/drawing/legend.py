@@ -1,7 +1,8 @@
 """The legend of a highlight, as a small figure of its own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -33,14 +34,17 @@ def legend_of(*figures: Figure, width: float = 0.0) -> Figure | None:
 
     They stand in a column, or in rows as far as `width` cm allows.
     """
-    entries = list(dict.fromkeys(entry for each in figures for entry in _entries(each)))[:_MOST]
+    entries = _merged(entry for each in figures for entry in _entries(each))[:_MOST]
     if not entries:
         return None
     count, theme = len(entries), figures[0].theme
     # Each entry has a sample vertex, the two ends of a sample line, and a point for its name.
     corners = _places(entries, width)
-    offsets = (_SAMPLE / 2, 0.0, _SAMPLE, _SAMPLE + 0.04)
-    positions = [(x + offset, y) for offset in offsets for x, y in corners]
+    positions = [
+        (x + _offsets(entry)[part], y)
+        for part in range(4)
+        for entry, (x, y) in zip(entries, corners, strict=True)
+    ]
     labels = [""] * 3 * count + [entry.name for entry in entries]
     drawing = Drawing.build(range(4 * count), [], positions, {"label": labels})
     point = VertexLook("circle", 0.0, theme.paper, theme.paper, theme.ink, "right")
@@ -57,6 +61,27 @@ def legend_of(*figures: Figure, width: float = 0.0) -> Figure | None:
             ends = np.array([[i + count, i + 2 * count]])
             edges.append(Edges(entry.line, ends, None, caption=entry.caption))
     return Figure(drawing, None, theme, vertices, edges, rings, reach, clearance)
+
+
+def _merged(entries: Iterable[_Entry]) -> list[_Entry]:
+    """Return the entries by name. A role that has a vertex and a line shows them side by side."""
+    named: dict[str, list[_Entry]] = {}
+    for entry in entries:
+        named.setdefault(entry.name, []).append(entry)
+    merged = []
+    for name, alike in named.items():
+        vertices = dict.fromkeys(each for each in alike if each.vertex)
+        lines = dict.fromkeys(each for each in alike if each.line)
+        # An auxiliary graph may give the role another look, which then needs its own entry.
+        for vertex, line in zip_longest(vertices, lines, fillvalue=_Entry(name)):
+            merged.append(vertex._replace(line=line.line, caption=line.caption))
+    return merged
+
+
+def _offsets(entry: _Entry) -> tuple[float, float, float, float]:
+    start = _SAMPLE if entry.vertex and entry.line else 0.0
+    end = start + (_SAMPLE if not start else 0.8 * _SAMPLE)
+    return _SAMPLE / 2, start, end, end + 0.04
 
 
 def _entries(figure: Figure) -> Iterator[_Entry]:
@@ -81,7 +106,7 @@ def _entries(figure: Figure) -> Iterator[_Entry]:
 
 def _places(entries: list[_Entry], width: float) -> list[tuple[float, float]]:
     """Return the left end of each entry: in one row if they fit, or else in aligned columns."""
-    widths = [_SAMPLE + 0.4 + 0.95 * LABEL_SIZE * estimated_width(e.name) for e in entries]
+    widths = [_offsets(e)[3] + 0.36 + 0.95 * LABEL_SIZE * estimated_width(e.name) for e in entries]
     for columns in range(len(entries), 0, -1):
         lefts = np.cumsum([0.0, *(max(widths[i::columns]) for i in range(columns))])
         if lefts[-1] <= width:

@@ -48,6 +48,8 @@ def line_in_print(mark: EdgeMark, highlight: Highlight) -> tuple[str, str]:
     marks = highlight.edges
     if mark.color == NEUTRAL:
         return _grey(0.4), "solid"
+    if mark.arrow and marks[-1].arrow and any(each.legend == "forced" for each in marks):
+        return _grey(0.35 if mark.legend == "forced" else 0), "solid"
     if mark.number is not None or marks[0].legend == "dominates":
         return _grey(0), "solid"  # Numbered components and stars read as they are.
     peers = [m for m in marks if len(m.pairs) and m.arrow == mark.arrow and m.color != NEUTRAL]

@@ -18,6 +18,7 @@ MOST_GROUPS = 400
 """With more levels or cells than this, badges and colours show them alone."""
 _MOST_VERTICES = 5000
 """On a larger drawing, only bands are looked for."""
+_OPACITY = 0.13
 _MOST_FORMULAS = 24
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LEVEL_COLORS = (BLUE, GREEN, ORANGE, PURPLE)
@@ -37,6 +38,8 @@ class Region(NamedTuple):
     label_side: tuple[int, int] = (0, 1)
     outline: int | None = None
     """Its place among the drawing's outlines, if it is one."""
+    group: int | None = None
+    """The level or cell that it encloses whole."""
 
 
 def regions_of(
@@ -45,6 +48,10 @@ def regions_of(
     regions = []
     if highlight is not None and highlight.grouping is not None:
         regions = _enclose(highlight.grouping, drawing.positions, theme, clearance)
+        if theme.monochrome and drawing.vertices.uses(
+            "weight"
+        ):  # A border would strike them through.
+            regions = [each._replace(border=None, opacity=_OPACITY) for each in regions]
     depth = np.zeros(drawing.n, np.int32)
     members = [drawing.rows_of(outline.members) for outline in drawing.outlines]
     for i in sorted(range(len(members)), key=lambda i: len(members[i])):
@@ -59,13 +66,23 @@ def regions_of(
     return regions
 
 
-def shows_as_bands(grouping: Grouping, regions: list[Region]) -> bool:
-    """Return whether the levels lie in separate stripes, and so need no badges."""
-    return grouping.kind == "levels" and bool(regions) and regions[0].radius == _CORNER
+def level_tags(grouping: Grouping, regions: list[Region], positions: FloatArray) -> IntArray:
+    """Return the level to write beside each vertex, or -1.
+
+    A band has its own label, and an outline needs one tag, at its topmost vertex.
+    """
+    if grouping.kind != "levels" or (regions and regions[0].radius == _CORNER):
+        return np.broadcast_to(-1, len(positions))
+    tags = grouping.group.copy()
+    for level in (region.group for region in regions if region.group is not None):
+        rows = np.flatnonzero(grouping.group == level)
+        tags[np.delete(rows, positions[rows, 1].argmax())] = -1
+    return tags
 
 
-def level_name(level: int) -> str:
-    return f"L{level}".translate(_SUBSCRIPTS)
+def level_name(level: int, count: int) -> str:
+    # Setting hundreds of formulas would hold up the window.
+    return f"$L_{{{level}}}$" if count <= _MOST_FORMULAS else f"L{level}".translate(_SUBSCRIPTS)
 
 
 _CORNER = 0.12
@@ -81,7 +98,7 @@ def _enclose(
     if not members:
         return []
     pad = float(clearance.max()) + 0.1
-    opacity = 0.08 if theme.monochrome else 0.13
+    opacity = 0.08 if theme.monochrome else _OPACITY
     if grouping.kind == "levels":
         for axis in (1, 0):
             if bands := _bands(members, positions, axis, pad, theme, opacity):
@@ -96,7 +113,7 @@ def _enclose(
         border = "solid" if theme.monochrome and len(rows) > 1 else None
         hull = _hull(positions[rows], pad, color, opacity, border, "")
         if not _takes_in(hull, positions[grouping.group != i]):
-            regions.append(hull)
+            regions.append(hull._replace(group=i))
         elif not theme.monochrome and len(positions) <= MOST_GROUPS:
             # An outline round strangers would claim them. Each member gets a halo instead.
             regions += [_hull(positions[[v]], pad, color, 2 * opacity, None, "") for v in rows]
@@ -144,8 +161,7 @@ def _bands(
         at, side = ((x0 - 0.1, (y0 + y1) / 2), (-1, 0)) if axis else (((x0 + x1) / 2, y1), (0, 1))
         color = visible((BLUE, GREEN)[i % 2], theme)
         arcs = rounded_hull(inset)
-        # Setting hundreds of formulas would hold up the window.
-        name = f"$L_{{{i}}}$" if len(spans) <= _MOST_FORMULAS else level_name(i)
+        name = level_name(i, len(spans))
         bands.append(Region(arcs, _CORNER, color, opacity, None, name, at, side))
     return bands
 

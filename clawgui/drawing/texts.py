@@ -11,7 +11,7 @@ from clawgui.drawing.figure import Edges, Figure
 from clawgui.drawing.geometry import along
 from clawgui.drawing.labels import estimated_width, spell_weight
 from clawgui.drawing.looks import VertexLook
-from clawgui.drawing.regions import level_name, shows_as_bands
+from clawgui.drawing.regions import level_name, level_tags
 from clawgui.drawing.sides import Side, clearest, crowding, is_clear
 from clawgui.graph.arrays import BoolArray
 
@@ -24,6 +24,7 @@ SIDES = {"center": (0, 0), "above": (0, 1), "below": (0, -1), "left": (-1, 0), "
 # Where each kind of text would rather be, if nothing is in the way.
 _LABEL_SIDES = ((0, -1), (0, 1), (1, 0), (-1, 0))
 _WEIGHT_SIDES = ((1, -1), (0, -1), (-1, -1), (1, 0), (-1, 0), (0, 1), (-1, 1), (1, 1))
+_LEVEL_SIDES = ((0, 1), (-1, 1), (1, 1), (0, -1), (-1, 0), (1, 0), (-1, -1), (1, -1))
 _BADGE_SIDES = ((1, 1), (0, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (1, -1), (-1, -1))
 
 
@@ -40,7 +41,7 @@ class Text(NamedTuple):
     box: str | None = None
     """The colour of a rounded box behind it."""
     kind: str = "note"
-    """One of "label", "weight", "badge", "edge", "region" and "note"."""
+    """One of "label", "weight", "level", "badge", "edge", "region" and "note"."""
     row: int = -1
     """The vertex, edge, outline or note that it belongs to."""
 
@@ -53,13 +54,13 @@ def all_texts(figure: Figure) -> Iterator[Text]:
 
 
 def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Text]:
-    """Yield the label, weight and badge of each vertex, or of those that are `shown`."""
+    """Yield the label, level, weight and badge of each vertex, or of those that are `shown`."""
     drawing, theme, highlight = figure.drawing, figure.theme, figure.highlight
     weights = drawing.vertices["weight"] if drawing.vertices.uses("weight") else None
     grouping = highlight and highlight.grouping
-    level = None
-    if grouping and grouping.kind == "levels" and not shows_as_bands(grouping, figure.regions):
-        level = grouping.group
+    level = level_tags(grouping, figure.regions, figure.positions) if grouping else None
+    levels = int(grouping.group.max(initial=0)) + 1 if grouping else 0
+    enclosure = figure.regions[0].radius if grouping and figure.regions else 0.0
     pill = mix(theme.ink, theme.paper, 0.88)
     costs = cache(lambda: crowding(figure, shown))  # Plain labels never ask.
     for look, rows in figure.vertices:
@@ -78,6 +79,12 @@ def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Tex
                     taken.append(side)
                     at = _beside(figure, row, side, 0.05)
                     yield Text(label, *at, LABEL_SIZE, theme.ink, side, kind="label", row=row)
+            if level is not None and level[row] >= 0:  # Set like a band's label, unlike a badge.
+                side = clearest(costs()[row].tolist(), _LEVEL_SIDES, taken)
+                taken.append(side)
+                gap = max(enclosure - float(figure.clearance[row]), 0) + 0.04
+                name, at = level_name(level[row], levels), _beside(figure, row, side, gap)
+                yield Text(name, *at, LABEL_SIZE, theme.ink, side, kind="level", row=row)
             if weights is not None:
                 own = costs()[row].tolist()
                 side = clearest(own, _WEIGHT_SIDES, taken)
@@ -88,10 +95,7 @@ def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Tex
                     _beside(figure, row, side, 0.02 if box else 0.04),
                 )
                 yield Text(text, *at, SMALL_SIZE, theme.muted, side, box, "weight", row)
-            badge = highlight and highlight.badge and highlight.badge(row)
-            if not badge and level is not None and level[row] >= 0:
-                badge = level_name(level[row])
-            if badge:
+            if badge := highlight and highlight.badge and highlight.badge(row):
                 side = clearest(costs()[row].tolist(), _BADGE_SIDES, taken)
                 at = _beside(figure, row, side, 0.02)
                 yield Text(badge, *at, SMALL_SIZE, theme.ink, side, pill, "badge", row)

@@ -206,7 +206,9 @@ class _Writer:
         return _joined(name, "align=center" * ("\n" in text.text))
 
     def _node(self, text: Text, place: str) -> str:
-        options = _joined(self._text_style(text), _side(text))
+        # The names of a legend share a baseline, whatever their letters.
+        side = "anchor=mid west" if self.part == "legend" and text.side == (1, 0) else _side(text)
+        options = _joined(self._text_style(text), side)
         return rf"\node[{options}] at {place} {{{self.escaper.label(text.text)}}};"
 
     def _edges(self, edges: Edges, inline: bool) -> Iterator[tuple[float, str]]:

@@ -81,11 +81,19 @@ def test_a_weight_moves_out_of_the_way_of_an_edge(others):
 def test_levels_are_bands_or_else_enclose_no_stranger():
     bands = figure_of(strip(), "levels")
     assert sorted(region.label for region in bands.regions) == [f"$L_{{{i}}}$" for i in range(6)]
-    assert not [text for text in all_texts(bands) if text.kind == "badge"]
+    assert not [text for text in all_texts(bands) if text.kind == "level"]
     scattered = figure_of(petersen(), Step("", levels=[[0, 1, 2, 3, 4], [5, 6, 7, 8, 9]]))
     assert sorted(len(region.arcs) for region in scattered.regions) == [2] * 5 + [5]
-    badges = [text.text for text in all_texts(scattered) if text.kind == "badge"]
-    assert badges == ["L₀"] * 5 + ["L₁"] * 5
+    tags = [text.text for text in all_texts(scattered) if text.kind == "level"]
+    assert tags == ["$L_{0}$"] * 5 + ["$L_{1}$"]  # One tag serves an outline.
+
+
+def test_a_legend_names_a_role_once_and_a_level_is_no_badge():
+    legend = legend_of(figure_of(strip(), Step("", vertices=["a"], edges=["ab"])))
+    assert [text.text for text in all_texts(legend)] == ["answer"] and len(legend.edges) == 1
+    step = Step("", levels=[[0, 2], [1, 3]], labels={0: "7"})
+    boxes = {t.kind: t.box for t in all_texts(figure_of(petersen(), step)) if t.row == 0}
+    assert boxes["badge"] and boxes["level"] is None
 
 
 def test_a_marked_pair_follows_its_edge_or_is_dashed():
