@@ -56,7 +56,7 @@ def _conclusion(witness: Witness | None) -> Step:
     )
 
 
-@kernel(small=2000)
+@kernel(small=512)
 def _claw_in_lists(
     indptr: IntArray, indices: IntArray, hub: int, stop: StopFlag
 ) -> tuple[int, int, int, int]:
@@ -101,7 +101,7 @@ def _claw_in_lists(
     return -1, -1, -1, -1
 
 
-@kernel(small=2000)
+@kernel(small=1600)
 def _claw_in_matrix(
     indptr: IntArray, indices: IntArray, stop: StopFlag
 ) -> tuple[int, int, int, int]:

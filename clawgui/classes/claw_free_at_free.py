@@ -149,7 +149,7 @@ def _independent_triple(
     return -1, -1, -1
 
 
-@kernel(small=10_000)
+@kernel(small=8000)
 def _standard_claw(
     indptr: IntArray,
     indices: IntArray,

@@ -82,7 +82,7 @@ def _tiers(level: IntArray) -> tuple[IntArray, IntArray]:
     return starts, np.flatnonzero(np.append(level[first] == 0, True))
 
 
-@kernel(small=20_000)
+@kernel(small=8000)
 def _degrees(
     indptr: IntArray, indices: IntArray, starts: IntArray
 ) -> tuple[IntArray, IntArray, BoolArray]:
@@ -93,12 +93,11 @@ def _degrees(
         low, high = starts[tier], starts[tier + 1]
         clique[tier] = True
         for v in range(low, high):
-            first, last = indptr[v], indptr[v + 1]
-            while first < last and indices[first] < low:
-                first += 1
-            while first < last and indices[last - 1] >= high:
-                last -= 1
-            up[v], down[v] = first - indptr[v], indptr[v + 1] - last
-            if last - first < high - low - 1:
+            above = below = 0
+            for slot in range(np.uint64(indptr[v]), np.uint64(indptr[v + 1])):
+                above += int(indices[slot] < low)
+                below += int(indices[slot] >= high)
+            up[v], down[v] = above, below
+            if indptr[v + 1] - indptr[v] - above - below < high - low - 1:
                 clique[tier] = False
     return up, down, clique

@@ -57,10 +57,10 @@ def lexbfs(graph: Graph, preference: IntArray, stop: StopFlag) -> Sweep:
     >>> lexbfs(path, np.array([2, 1, 0]), np.zeros(1, np.uint8)).level.tolist()
     [0, 1, 2]
     """
-    order, level = np.zeros(graph.n, np.int32), np.zeros(graph.n, np.int32)
+    order, level = np.zeros(graph.n + 1, np.int32), np.zeros(graph.n, np.int32)
     preference = np.ascontiguousarray(preference, np.int32)
     _refine(graph.indptr, _unsigned(graph.indices), preference, _unsigned(order), level, stop)
-    return Sweep(order, level)
+    return Sweep(order[:-1], level)
 
 
 def renumbered(graph: Graph, order: IntArray, stop: StopFlag) -> Graph:
@@ -93,13 +93,14 @@ def _refine(
     The labelled vertices that are not yet picked stand in `order`, in cells of equal label,
     the largest first. A cell is the places from `head` to `end`. Each pick splits its
     neighbours off to the front of their cells, and its unlabelled ones make a new last cell.
-    Empty cells are used again, so that they stay in the cache.
+    Empty cells are used again, so that they stay in the cache. `order` has one spare entry.
     """
-    n = len(order)
+    n = len(level)
     state = np.full((n, 2), _UNLABELLED, np.uint32)  # Place and cell, in one cache line.
-    head, end = np.empty(2 * n + 1, np.uint32), np.empty(2 * n + 1, np.uint32)
-    front = np.zeros(2 * n + 1, np.uint32)  # The cell that this pick has split off, or 0.
-    spare = np.empty(2 * n, np.uint32)
+    head, end = np.empty(n + 2, np.uint32), np.empty(n + 2, np.uint32)
+    front = np.zeros(n + 2, np.uint32)  # The cell that this pick has split off, or 0.
+    hits = np.zeros(n + 2, np.uint32)  # This pick's neighbours in a cell that it splits.
+    spare = np.empty(n + 1, np.uint32)
     waiting, split = np.empty(n, np.uint32), np.empty(n, np.uint32)
     spares = cells = depth = level_end = labelled = root = 0
     for p in range(n):
@@ -118,18 +119,25 @@ def _refine(
             spare[spares] = own
             spares += int(head[own] == end[own])
         level[p] = depth
-        count = 0
-        for slot in range(indptr[order[p]], indptr[order[p] + 1]):  # A branch would be a coin toss.
-            waiting[count] = indices[slot]
-            count += int(state[indices[slot], _PLACE] > p)
-        splits, known = 0, labelled
-        for k in range(count):
+        count, known = np.uint64(0), labelled
+        for slot in range(np.uint64(indptr[order[p]]), np.uint64(indptr[order[p] + 1])):
+            w = indices[slot]
+            place = state[w, _PLACE]
+            waiting[count] = order[np.uint64(labelled)] = w  # A branch would be a coin toss.
+            count += np.uint64((place > p) & (place != _UNLABELLED))
+            labelled += int(place == _UNLABELLED)
+        # Most picks split nothing: their neighbours are all the cells, or else whole cells.
+        splits = unfilled = 0
+        for k in range(count if count < known - p - 1 else np.uint64(0)):
+            old = state[waiting[k], _CELL]
+            met = hits[old] + 1
+            whole = met == end[old] - head[old]
+            unfilled += int(met == 1) - int(whole)
+            hits[old] = 0 if whole else met
+        for k in range(count if unfilled else np.uint64(0)):
             w = waiting[k]
             vacated, old = state[w, _PLACE], state[w, _CELL]
-            if vacated == _UNLABELLED:
-                order[labelled], state[w, _PLACE] = w, labelled
-                labelled += 1
-                prefetch(indptr, w)
+            if not hits[old]:
                 continue
             first, new = head[old], front[old]
             if not new:
@@ -142,13 +150,12 @@ def _refine(
             head[old] = first + 1
         for k in range(splits):
             old = split[k]
-            end[front[old]], front[old], spare[spares] = head[old], 0, old
-            spares += int(head[old] == end[old])
+            end[front[old]], front[old], hits[old] = head[old], 0, 0
         if labelled > known:
             new, spares, cells = _new_cell(spare, spares, cells)
             head[new], end[new] = known, labelled
             for q in range(known, labelled):
-                state[order[q], _CELL] = new
+                state[order[q], _PLACE], state[order[q], _CELL] = q, new
                 prefetch_row(indptr, indices, order[q])
 
 
@@ -160,7 +167,7 @@ def _new_cell(spare: IntArray, spares: int, cells: int) -> tuple[np.uint32, int,
     return np.uint32(cells + 1), spares, cells + 1
 
 
-@kernel(small=20_000)
+@kernel(small=8000)
 def _renumber(
     indptr: IntArray,
     indices: IntArray,
@@ -182,7 +189,7 @@ def _renumber(
         prefetch(indptr, order[min(p + 24, n - 1)])
         prefetch_row(indptr, indices, order[min(p + 12, n - 1)])
         prefetch(place, order[min(p + 48, n - 1)])
-        for slot in range(indptr[order[p]], indptr[order[p] + 1]):
+        for slot in range(np.uint64(indptr[order[p]]), np.uint64(indptr[order[p] + 1])):
             q = place[indices[slot]]
-            new_indices[free[q]] = p
+            new_indices[np.uint64(free[q])] = p
             free[q] += 1

@@ -16,7 +16,7 @@ from clawgui.problems.inputs import as_graph
 from clawgui.problems.table import Method, Problem, find_problem
 from clawgui.results.answer import Answer
 from clawgui.results.result import Result
-from clawgui.results.run import Run
+from clawgui.results.run import Run, Stopped
 from clawgui.results.witness import Witness
 
 
@@ -59,14 +59,19 @@ def solve_in(
         else:
             answer = attempt(named, graph, run)
         run.report("Checking the answer")
-        answer, checked = judge(problem, graph, answer)
+        try:
+            answer, checked = judge(problem, graph, answer, run)
+        except Stopped:  # An answer that was not checked is never shown.
+            answer, checked = Answer("stopped"), False
         if named and named.referee and answer.status in ("solved", "failed"):
             answer, checked = _compare(problem.method(named.referee), graph, answer, run)
     seconds = time.perf_counter() - began
     return Result(name, method, checked, seconds, graph, answer, problem.fields, source)
 
 
-def judge(problem: Problem, graph: Graph, answer: Answer) -> tuple[Answer, bool]:
+def judge(
+    problem: Problem, graph: Graph, answer: Answer, run: Run | None = None
+) -> tuple[Answer, bool]:
     """Return the answer, as a failure if the checker refuses it, and whether it was accepted."""
     if answer.status in ("no-solution", "not-applicable"):
         holds = answer.witness and witness_holds(graph, answer.witness)
@@ -75,7 +80,7 @@ def judge(problem: Problem, graph: Graph, answer: Answer) -> tuple[Answer, bool]
         fault = Witness("false-witness", [], f"The checker refused the witness: {answer.witness}")
     elif answer.status == "stopped" and answer.value is None:
         return answer, False
-    elif (found := problem.fault(graph, answer)) is None:
+    elif (found := problem.fault(graph, answer, run)) is None:
         return answer, True
     else:
         fault = found

@@ -62,9 +62,14 @@ class Problem:
                 return method
         raise unknown_name(f"{self.name} method", name, ["auto", *(m.name for m in self.methods)])
 
-    def fault(self, graph: Graph, answer: Answer) -> Witness | None:
-        """Return what the independent checker finds wrong with an answer."""
-        return load(f"results.checks.{self.checker}")(graph, answer)
+    def fault(self, graph: Graph, answer: Answer, run: Run | None = None) -> Witness | None:
+        """Return what the independent checker finds wrong with an answer.
+
+        A cancel of `run` raises `Stopped` in the long checks. Those of a problem with a `goal`
+        are brief, and always finish, since a stopped run carries its best answer.
+        """
+        check = load(f"results.checks.{self.checker}")
+        return check(graph, answer) if self.goal else check(graph, answer, run)
 
 
 def _by_levels(solver: str, description: str) -> Method:

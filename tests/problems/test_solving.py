@@ -269,3 +269,22 @@ print(loaded())
         [sys.executable, "-c", script], capture_output=True, text=True, env=environment
     )
     assert done.stdout == "[]\n[]\n", done.stderr
+
+
+class StopsAtTheCheck(Run):
+    def report(self, activity="", best=None, bound=None):
+        super().report(activity, best, bound)
+        if activity == "Checking the answer":
+            self.cancel()
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_a_cancel_during_the_check_never_leaves_an_unchecked_answer(name):
+    result = solve_in(
+        StopsAtTheCheck(), name, nx.path_graph(7) if name != "longest-cycle" else nx.cycle_graph(7)
+    )
+    if PROBLEMS[name].goal:
+        assert (result.status, result.checked) == ("solved", True)
+    else:
+        assert (result.status, result.checked) == ("stopped", False)
+        assert all(getattr(result, field) is None for field in ("value", *result.fields))

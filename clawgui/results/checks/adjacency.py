@@ -3,9 +3,11 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from clawgui.graph.arrays import BoolArray, IntArray
+from clawgui.graph.arrays import BoolArray, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
+from clawgui.graph.primitives import stop_requested
+from clawgui.results.run import Run
 from clawgui.results.witness import Witness
 
 
@@ -17,9 +19,11 @@ def adjacent(graph: Graph, u: ArrayLike, v: ArrayLike) -> BoolArray:
     return arc_slots(graph, pairs)[0] >= 0
 
 
-def arc_slots(graph: Graph, arcs: IntArray) -> tuple[IntArray, IntArray]:
+def arc_slots(graph: Graph, arcs: IntArray, run: Run | None = None) -> tuple[IntArray, IntArray]:
     """Return where `indices` has each arc and where its reverse, or -1 if it is no edge."""
-    slots = _find_slots(graph.indptr, graph.indices, arcs.astype(np.int32).ravel())
+    run = run or Run()
+    slots = _find_slots(graph.indptr, graph.indices, arcs.astype(np.int32).ravel(), run.stop)
+    run.check()
     return slots[::2], slots[1::2]
 
 
@@ -49,11 +53,13 @@ def orientation_fault(
 
 
 @kernel(small=2000)
-def _find_slots(indptr: IntArray, indices: IntArray, ends: IntArray) -> IntArray:
+def _find_slots(indptr: IntArray, indices: IntArray, ends: IntArray, stop: StopFlag) -> IntArray:
     """Return, for each of the pairs' ends, the slot in its row that holds the other end."""
     slots = np.empty(len(ends), np.int64)
     passed = np.zeros(len(indptr), np.int32)
     for index in range(len(ends)):
+        if stop_requested(stop):
+            break
         u, v = ends[index], ends[index ^ 1]
         # Pairs that come in the order of `graph.edges` walk along each row, with no search.
         slot, end = indptr[u] + passed[u], indptr[u + 1]

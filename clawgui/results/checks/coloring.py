@@ -30,11 +30,11 @@ def check_coloring(graph: Graph, answer: Answer) -> Witness | None:
     return None
 
 
-@kernel(small=50_000)
+@kernel(small=8000)
 def _edge_of_one_color(indptr: IntArray, indices: IntArray, color: IntArray) -> tuple[int, int]:
     for u in range(len(color)):
         own = color[u]
-        for slot in range(indptr[u], indptr[u + 1]):
-            if color[indices[slot]] == own:
+        for slot in range(np.uint64(indptr[u]), np.uint64(indptr[u + 1])):
+            if color[np.uint32(indices[slot])] == own:
                 return u, indices[slot]
     return -1, -1

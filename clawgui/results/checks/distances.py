@@ -2,12 +2,14 @@
 
 import numpy as np
 
-from clawgui.graph.arrays import IntArray
+from clawgui.graph.arrays import IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
 from clawgui.graph.prefetch import prefetch, prefetch_row
+from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Answer
 from clawgui.results.levels import DominatingLevels
+from clawgui.results.run import Run
 from clawgui.results.witness import Witness
 
 EVERY_ECCENTRICITY = 5_000_000
@@ -23,23 +25,24 @@ def is_disconnected(graph: Graph, witness: Witness) -> bool:
     if len(witness.vertices) != 2 or not all(0 <= v < graph.n for v in witness.vertices):
         return False
     u, v = witness.vertices
-    return bool(_distances_from(graph, u)[v] < 0)
+    return bool(_distances_from(graph, u, Run())[v] < 0)
 
 
-def check_levels(graph: Graph, answer: Answer) -> Witness | None:
+def check_levels(graph: Graph, answer: Answer, run: Run | None = None) -> Witness | None:
     """Check that `order` is a LexBFS order, with these levels and these ends of components.
 
     Where a dominating pair is promised, the levels from L₂ on must be cliques. That proves
     it: a path between the ends meets every level, and its first vertex dominates L₁.
     """
-    n = graph.n
+    n, run = graph.n, run or Run()
     if answer.order is None or answer.level is None or np.shape(answer.level) != (n,):
         return Witness("wrong-length", [], "The answer must order every vertex and give its level.")
     order = np.ascontiguousarray(answer.order, np.int32)
     for v in np.flatnonzero(np.bincount(order, minlength=n) != 1)[:1].tolist():
         return Witness("not-an-order", [v], f"The order must list {graph.spell(v)} exactly once.")
     level = np.empty(n, np.int32)
-    early, loose = _read_order(graph.indptr, graph.indices, order, level)
+    early, loose = _read_order(graph.indptr, graph.indices, order, level, run.stop)
+    run.check()
     if early >= 0:
         u, v = order[early : early + 2].tolist()
         text = f"LexBFS cannot pick {graph.spell(u)} while {graph.spell(v)} has a larger label."
@@ -63,17 +66,18 @@ def check_levels(graph: Graph, answer: Answer) -> Witness | None:
     return None
 
 
-def check_center(graph: Graph, answer: Answer) -> Witness | None:
+def check_center(graph: Graph, answer: Answer, run: Run | None = None) -> Witness | None:
     """Check the centre, radius and diameter against bounds on the eccentricities.
 
     The bounds are exact within `EVERY_ECCENTRICITY`. Beyond it they come from a few searches,
     so a fault that is reported is real, but a subtle one can pass.
     """
+    run = run or Run()
     if graph.n == 0:
         return Witness("empty", [], "The empty graph has no centre.")
     listed = np.asarray([] if answer.vertices is None else answer.vertices, np.intp)
     first = int(listed[0]) if len(listed) else 0
-    distance = _distances_from(graph, first)
+    distance = _distances_from(graph, first, run)
     if distance.min() < 0:
         pair = [first, int(distance.argmin())]
         text = f"No path joins {graph.spell_all(pair)}, so there is no centre."
@@ -85,9 +89,10 @@ def check_center(graph: Graph, answer: Answer) -> Witness | None:
         return Witness("repeated-vertex", [v], f"The centre lists {graph.spell(v)} more than once.")
     radius = int(distance.max())
     if graph.n * (graph.n + 2 * graph.m) <= EVERY_ECCENTRICITY:
-        least = most = _eccentricities(graph.indptr, graph.indices)
+        least = most = _eccentricities(graph.indptr, graph.indices, run.stop)
+        run.check()
     else:
-        least, most = _eccentricity_bounds(graph, distance, times)
+        least, most = _eccentricity_bounds(graph, distance, times, run)
     for v, rival in ((int(listed[least[listed].argmax()]), first), (first, int(most.argmin()))):
         if least[v] > most[rival]:
             text = (
@@ -109,7 +114,7 @@ def check_center(graph: Graph, answer: Answer) -> Witness | None:
 
 
 def _eccentricity_bounds(
-    graph: Graph, distance: IntArray, listed: IntArray
+    graph: Graph, distance: IntArray, listed: IntArray, run: Run
 ) -> tuple[IntArray, IntArray]:
     """Return lower and upper bounds, given the distances from one listed vertex.
 
@@ -124,56 +129,66 @@ def _eccentricity_bounds(
             source = np.where(listed, graph.n, least).argmin()
             if listed[source] or least[source] > radius:
                 break
-        distance = _distances_from(graph, int(source))
+        distance = _distances_from(graph, int(source), run)
         eccentricity = distance.max()
         least = np.maximum(least, np.maximum(distance, eccentricity - distance))
         most = np.minimum(most, distance + eccentricity)
     return least, most
 
 
-def _distances_from(graph: Graph, source: int) -> IntArray:
-    distance, queue = np.empty(graph.n, np.int32), np.empty(graph.n, np.int32)
-    _search(graph.indptr, graph.indices, int(source), distance, queue)
+def _distances_from(graph: Graph, source: int, run: Run) -> IntArray:
+    distance, queue = np.empty(graph.n, np.int32), np.empty(graph.n + 1, np.uint32)
+    _search(graph.indptr, graph.indices, int(source), distance, queue, run.stop)
+    run.check()
     return distance
 
 
-@kernel(small=20_000)
+@kernel(small=8000)
 def _search(
-    indptr: IntArray, indices: IntArray, source: int, distance: IntArray, queue: IntArray
+    indptr: IntArray,
+    indices: IntArray,
+    source: int,
+    distance: IntArray,
+    queue: IntArray,
+    stop: StopFlag,
 ) -> int:
     """Fill in the distances from `source`, -1 where there is no path; return the greatest."""
-    for v in range(len(distance)):
-        distance[v] = -1
-    distance[source] = 0
-    queue[0] = source
-    done, found = 0, 1
-    while done < found < len(distance):
-        v = queue[done]
-        done += 1
-        prefetch_row(indptr, indices, queue[min(done + 4, found - 1)])
-        for slot in range(indptr[v], indptr[v + 1]):
-            w = indices[slot]
-            if distance[w] < 0:
-                distance[w] = distance[v] + 1
-                queue[found] = w
-                found += 1
-                prefetch(indptr, w)
-    return distance[queue[found - 1]]
+    n = len(distance)
+    unseen = np.ones(n, np.uint8)
+    distance.fill(-1)
+    queue[0], unseen[source] = source, 0
+    found, depth, level_end = np.uint64(1), 0, 1
+    for done in range(n):
+        if done == found or stop_requested(stop):
+            break
+        if done == level_end:
+            depth, level_end = depth + 1, np.int64(found)
+        v, last = queue[done], np.int64(found) - 1
+        distance[v] = depth
+        if found == n:
+            continue
+        prefetch(indptr, queue[min(done + 8, last)])
+        prefetch_row(indptr, indices, queue[min(done + 4, last)])
+        for slot in range(np.uint64(indptr[v]), np.uint64(indptr[v + 1])):
+            w = queue[found] = np.uint32(indices[slot])  # It stays only if new: no branch.
+            found += np.uint64(unseen[w])
+            unseen[w] = 0
+    return depth
 
 
 @kernel(small=600)
-def _eccentricities(indptr: IntArray, indices: IntArray) -> IntArray:
+def _eccentricities(indptr: IntArray, indices: IntArray, stop: StopFlag) -> IntArray:
     n = len(indptr) - 1
     eccentricity = np.empty(n, np.int32)
-    distance, queue = np.empty(n, np.int32), np.empty(n, np.int32)
+    distance, queue = np.empty(n, np.int32), np.empty(n + 1, np.uint32)
     for v in range(n):
-        eccentricity[v] = _search(indptr, indices, v, distance, queue)
+        eccentricity[v] = _search(indptr, indices, v, distance, queue, stop)
     return eccentricity
 
 
-@kernel(small=10_000)
+@kernel(small=8000)
 def _read_order(
-    indptr: IntArray, indices: IntArray, order: IntArray, level: IntArray
+    indptr: IntArray, indices: IntArray, order: IntArray, level: IntArray, stop: StopFlag
 ) -> tuple[int, int]:
     """Fill in the level of each place in `order`, and return two places, or -1 for each.
 
@@ -189,6 +204,8 @@ def _read_order(
     label, previous = np.empty(n, np.int32), np.empty(n, np.int32)
     previous_size, level_start, loose = 0, 0, -1
     for i in range(n):
+        if stop_requested(stop):
+            break
         prefetch(indptr, order[min(i + 24, n - 1)])
         prefetch_row(indptr, indices, order[min(i + 12, n - 1)])
         prefetch(place, order[min(i + 48, n - 1)])

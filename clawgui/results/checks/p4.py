@@ -4,34 +4,39 @@ from itertools import pairwise
 
 import numpy as np
 
-from clawgui.graph.arrays import BoolArray, IntArray, Words
+from clawgui.graph.arrays import BoolArray, IntArray, StopFlag, Words
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.primitives import bit, lowest_bit
+from clawgui.graph.primitives import bit, lowest_bit, stop_requested
 from clawgui.results.answer import Answer
 from clawgui.results.checks.adjacency import adjacent, arc_slots, listed_arcs, orientation_fault
+from clawgui.results.run import Run
 from clawgui.results.witness import Witness
 
 
-def check_p4_orientation(graph: Graph, answer: Answer) -> Witness | None:
+def check_p4_orientation(graph: Graph, answer: Answer, run: Run | None = None) -> Witness | None:
     """Return a P4 that does not alternate, a directed cycle, or a fault in the components."""
-    arcs = listed_arcs(answer.arcs)
-    forward, backward = arc_slots(graph, arcs)
+    arcs, run = listed_arcs(answer.arcs), run or Run()
+    forward, backward = arc_slots(graph, arcs, run)
     if fault := orientation_fault(graph, arcs, forward, backward):
         return fault
+    run.check()
     row = np.empty(len(graph.indices), np.int32)
     row[forward] = row[backward] = np.arange(len(arcs))
     outward = np.zeros(len(graph.indices), np.bool_)
     outward[forward] = True
     root = np.arange(len(arcs), dtype=np.int32)
-    path = [int(v) for v in _join_along_p4s(graph.indptr, graph.indices, row, outward, root)]
-    if path[0] >= 0:
+    found = _join_along_p4s(graph.indptr, graph.indices, row, outward, root, run.stop)
+    run.check()
+    if found[0] >= 0:
+        path = [int(v) for v in found]
         slots = arc_slots(graph, listed_arcs(list(pairwise(path))))[0]
         text = f"The directions on the induced path {graph.spell_path(path)} do not alternate."
         return Witness("bad-p4", path, text, paths=[path], arcs=arcs[row[slots]].tolist())
     if cycle := _find_cycle(graph.indptr, graph.indices, outward).tolist():
         text = f"The cycle {graph.spell_path([*cycle, cycle[0]])} is directed."
         return Witness("directed-cycle", cycle, text, arcs=list(pairwise([*cycle, cycle[0]])))
+    run.check()
     return _component_fault(graph, answer, arcs, root)
 
 
@@ -107,7 +112,12 @@ def _reach_beyond(indptr: IntArray, indices: IntArray, near: Words, c: int) -> n
 
 @kernel(small=1600)
 def _join_along_p4s(
-    indptr: IntArray, indices: IntArray, row: IntArray, outward: BoolArray, root: IntArray
+    indptr: IntArray,
+    indices: IntArray,
+    row: IntArray,
+    outward: BoolArray,
+    root: IntArray,
+    stop: StopFlag,
 ) -> tuple[int, int, int, int]:
     """Return a P4 with a directed path on its first three vertices, or -1s.
 
@@ -133,6 +143,8 @@ def _join_along_p4s(
                     count += 1
                 near[b] |= bit(a)
         for index in range(count):
+            if stop_requested(stop):
+                return -1, -1, -1, -1
             b = seconds[index]
             beside[b] = b
             firsts, used = np.uint64(0), 0

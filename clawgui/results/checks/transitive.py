@@ -2,25 +2,31 @@
 
 import numpy as np
 
-from clawgui.graph.arrays import BoolArray, IntArray
+from clawgui.graph.arrays import BoolArray, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.primitives import bit, lowest_bit
+from clawgui.graph.primitives import bit, lowest_bit, stop_requested
 from clawgui.results.answer import Answer
 from clawgui.results.checks.adjacency import adjacent, arc_slots, listed_arcs, orientation_fault
+from clawgui.results.run import Run
 from clawgui.results.witness import Witness
 
 
-def check_transitive_orientation(graph: Graph, answer: Answer) -> Witness | None:
+def check_transitive_orientation(
+    graph: Graph, answer: Answer, run: Run | None = None
+) -> Witness | None:
     """Return an edge without exactly one direction, or a → b → c without a → c."""
-    arcs = listed_arcs(answer.arcs)
-    forward, backward = arc_slots(graph, arcs)
+    arcs, run = listed_arcs(answer.arcs), run or Run()
+    forward, backward = arc_slots(graph, arcs, run)
     if fault := orientation_fault(graph, arcs, forward, backward):
         return fault
+    run.check()
     inward = np.zeros(len(graph.indices), np.bool_)
     inward[backward] = True
     slots = np.flatnonzero(inward)
-    a, b, c = map(int, _find_shortfall(slots.searchsorted(graph.indptr), graph.indices[slots]))
+    starts, tails = slots.searchsorted(graph.indptr), graph.indices[slots]
+    a, b, c = map(int, _find_shortfall(starts, tails, run.stop))
+    run.check()
     if a < 0:
         return None
     first, middle, last = map(graph.spell, (a, b, c))
@@ -52,7 +58,7 @@ def _is_chain(graph: Graph, witness: Witness, complement: bool) -> bool:
 
 
 @kernel(small=1500)
-def _find_shortfall(starts: IntArray, tails: IntArray) -> tuple[int, int, int]:
+def _find_shortfall(starts: IntArray, tails: IntArray, stop: StopFlag) -> tuple[int, int, int]:
     """Return a → b → c without a → c, or -1s, given the tails of the arcs into each vertex.
 
     It takes 64 choices of c at a time: `leads[v]` is the set of those to which v has an arc.
@@ -61,6 +67,8 @@ def _find_shortfall(starts: IntArray, tails: IntArray) -> tuple[int, int, int]:
     leads = np.zeros(n, np.uint64)
     middles = np.empty(n, np.int32)
     for base in range(0, n, 64):
+        if stop_requested(stop):
+            break
         count = 0
         for c in range(base, min(base + 64, n)):
             for slot in range(starts[c], starts[c + 1]):

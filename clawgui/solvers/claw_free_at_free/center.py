@@ -79,7 +79,7 @@ def _mark_plummets(scheme: Scheme, plummet: BoolArray) -> int:
     return u_max
 
 
-@kernel(small=20_000)
+@kernel(small=8000)
 def _mark_predecessors(
     indptr: IntArray, indices: IntArray, down: IntArray, end: int, plummet: BoolArray
 ) -> None:

@@ -128,7 +128,7 @@ def _match_levels(
                         partner[low + mate[u]] = above + u
 
 
-@kernel(small=20_000)
+@kernel(small=1500)
 def _hand_on(starts: IntArray, tops: IntArray, partner: IntArray) -> IntArray:
     """Give each place its partner's colour, else one that the level above lacks, else a new one."""
     n = len(partner)

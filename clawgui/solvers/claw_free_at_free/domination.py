@@ -58,7 +58,7 @@ def _dominate(graph: Graph, scheme: Scheme, run: Run, independent: bool) -> Answ
     )
 
 
-@kernel(small=10_000)
+@kernel(small=8000)
 def _weigh(
     indptr: IntArray,
     indices: IntArray,

@@ -34,7 +34,7 @@ def independent_set(graph: Graph, scheme: Scheme, run: Run) -> Answer:
     )
 
 
-@kernel(small=10_000)
+@kernel(small=8000)
 def _longest_paths(
     indptr: IntArray,
     indices: IntArray,

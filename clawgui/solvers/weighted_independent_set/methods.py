@@ -1,5 +1,6 @@
 """The methods `claw-free` and `minty-original`, and when `auto` should take the first."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
@@ -8,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from clawgui.graph.graph import Graph
+from clawgui.graph.kernel import kernel_mode
 from clawgui.graph.search import components
 from clawgui.graph.weights import scale_to_integers
 from clawgui.results.answer import Answer
@@ -21,6 +23,8 @@ from clawgui.solvers.weighted_independent_set.wording import Wording
 
 LARGEST = 150_000
 """The largest component that `auto` gives to the weighted method."""
+COMPILED_FROM = 150
+"""From this many vertices the kernels are compiled, however little the reduction leaves."""
 
 
 def revised(graph: Graph, evidence: Any, run: Run) -> Answer:
@@ -28,10 +32,11 @@ def revised(graph: Graph, evidence: Any, run: Run) -> Answer:
 
     There are at most α + 1 rounds of O(n²) pairs, and a pair costs O(n² + α³).
     """
-    weight, unit = _begin(graph, run)
-    if run.full_route(graph):
-        return _by_every_pair(graph, weight, unit, True, run)
-    return _by_shortcuts(graph, weight, unit, run)
+    with kernel_mode("compiled") if graph.n >= COMPILED_FROM else nullcontext():
+        weight, unit = _begin(graph, run)
+        if run.full_route(graph):
+            return _by_every_pair(graph, weight, unit, True, run)
+        return _by_shortcuts(graph, weight, unit, run)
 
 
 def independent_set(graph: Graph, evidence: Any, run: Run) -> Answer:
