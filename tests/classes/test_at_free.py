@@ -11,7 +11,7 @@ from tests.graphs import atlas, shuffled
 
 
 def test_small_graphs(mode):
-    for graph in atlas() if mode == "compiled" else atlas()[::7]:
+    for graph in atlas():
         verdict = clawgui.recognize("at-free", shuffled(graph, 0))
         assert verdict.member == nx.is_at_free(graph), graph.edges
 
@@ -36,6 +36,17 @@ def test_large_sparse_graphs_need_no_matrix(compiled):
     assert n + 1 in clawgui.recognize("at-free", Graph.from_edges(n + 2, spider)).witness.vertices
     noise = np.random.default_rng(0).integers(n, size=(3 * n, 2))
     assert not clawgui.recognize("at-free", Graph.from_edges(n, noise))
+
+
+def test_the_table_grows_for_wide_levels(mode):
+    cliques = nx.cartesian_product(nx.complete_graph(70), nx.path_graph(2))
+    assert clawgui.recognize("at-free", cliques)
+
+
+def test_the_one_step_shows_the_verdict():
+    (step,) = clawgui.recognize("at-free", nx.cycle_graph(6)).steps
+    assert len(step.vertices["wrong"]) == 3 and len(step.edges["wrong"]) == 6
+    assert "is AT-free" in clawgui.recognize("at-free", nx.cycle_graph(5)).steps[0].text
 
 
 def test_a_witness_is_built_only_for_an_asteroidal_triple():

@@ -9,7 +9,7 @@ from tests.solvers.claw_free_at_free.oracles import has_claw
 
 def test_small_graphs(mode):
     """Isolated vertices make a graph sparse, which takes it off the bit matrix."""
-    for graph in atlas(7 if mode == "compiled" else 6):
+    for graph in atlas():
         expected, edges = not has_claw(graph), np.array(graph.edges)
         for n in (len(graph), 30):
             assert clawgui.recognize("claw-free", Graph.from_edges(n, edges)).member == expected
@@ -28,3 +28,8 @@ def test_neighborhoods_of_more_than_one_word(compiled):
 def test_a_hub_needs_no_matrix_of_its_whole_neighborhood(compiled):
     star = Graph.from_edges(300_000, np.arange(300_000)[:, None] * [0, 1] + [7, 0])
     assert clawgui.recognize("claw-free", star).witness.vertices[0] == 7
+
+
+def test_the_one_step_shows_the_claw():
+    (step,) = clawgui.recognize("claw-free", nx.star_graph(3)).steps
+    assert step.vertices == {"wrong": [0, 1, 2, 3]} and len(step.edges["wrong"]) == 3

@@ -15,7 +15,7 @@ NAME = "claw-free-at-free"
 def test_every_graph_of_up_to_seven_vertices(mode):
     """`recognize` raises unless the checker accepts the witness."""
     members = set(map(id, small_members()))
-    for graph in atlas() if mode == "compiled" else atlas()[::5]:
+    for graph in atlas():
         for shortcuts in (False, True):
             verdict = recognize_in(Run(shortcuts=shortcuts), NAME, shuffled(graph, shortcuts))
             assert verdict.member == (id(graph) in members), graph.edges
@@ -44,7 +44,7 @@ def test_members_with_one_edge_changed(compiled):
         pytest.param("G?`cj{", id="an independent triple that is no witness"),
     ],
 )
-def test_graphs_that_are_easily_accepted_by_mistake(compiled, graph6):
+def test_graphs_that_are_easily_accepted_by_mistake(mode, graph6):
     for seed in range(60):
         assert not recognize_in(Run(shortcuts=True), NAME, shuffled(from_graph6(graph6), seed))
 
@@ -83,7 +83,16 @@ def test_steps_take_the_full_route_and_end_in_the_verdict():
             assert last.vertices == {"wrong": verdict.witness.vertices}
 
 
-@pytest.mark.parametrize("name", [NAME, "claw-free", "at-free"])
+def test_the_gentle_square_shows_a_standard_claw():
+    graph = nx.cycle_graph(5)
+    graph.add_edge(1, 5)
+    failure, last = clawgui.recognize(NAME, graph).steps[-2:]
+    assert failure.vertices["current"] == [1] and set(failure.vertices["wrong"]) == {0, 2, 5}
+    (added,) = failure.edges["gentle square"]
+    assert not graph.has_edge(*added) and last.vertices == {"wrong": [1, 0, 2, 5]}
+
+
+@pytest.mark.parametrize("name", [NAME, "claw-free", "at-free", "bipartite"])
 def test_a_cancelled_run_gives_no_verdict(name):
     run = Run()
     run.cancel()

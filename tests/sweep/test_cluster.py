@@ -73,7 +73,8 @@ def test_a_killed_worker_loses_nothing_and_counts_nothing_twice(local, workers, 
     assert "line 209" in here[1].err and here[1].err in there[1].err
 
 
-def test_a_scheduler_that_goes_away_is_an_error_and_not_a_hang(local):
+def test_a_scheduler_that_goes_away_is_an_error_and_not_a_hang(local, monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 3)  # The client tries this long to reconnect.
     crew, sweep = Cluster(Query(), local.scheduler_address), Sweep(Listed(LINES))
     closer = threading.Thread(target=local.close)
     with pytest.raises(SweepError, match="lost the scheduler"):

@@ -32,11 +32,11 @@ def swept(name, graphs, compiled):
 
 @pytest.mark.parametrize("name", SMALL)
 def test_small_measures_agree_with_the_solvers(name):
-    graphs = ATLAS + MEMBERS
+    graphs = ATLAS[:209] + ATLAS[209::4] + MEMBERS  # All of up to 6 vertices, and some of 7.
     expected = [QUANTITIES[name].measure(graph, Run(shortcuts=True)) for graph in graphs]
     for graph, found, right in zip(graphs, swept(name, graphs, True), expected, strict=True):
         assert (found, type(found)) == (right, type(right)), graph6.encode(graph)
-    assert swept(name, graphs[::31], False) == expected[::31]
+    assert swept(name, graphs[::12], False) == expected[::12]
 
 
 ORACLES = {

@@ -14,7 +14,10 @@ SETS = ["center", "dominating-set", "independent-dominating-set", "independent-s
 @pytest.fixture(scope="module")
 def graphs():
     chosen = [*small_members()[::15], *(grown_member(10 + seed // 2, seed) for seed in range(8))]
-    return [shuffled(graph, 0) for graph in (*chosen, from_graph6("GCpbRK"), nx.path_graph(60))]
+    graphs = [shuffled(graph, 0) for graph in (*chosen, from_graph6("GCpbRK"), nx.path_graph(60))]
+    two_of_the_first_level = nx.empty_graph(6)  # In this order, L₁ is no clique and r = 3.
+    two_of_the_first_level.add_edges_from([(0, 1), (0, 2), (0, 4), (1, 2), (1, 5), (2, 3), (3, 4)])
+    return [two_of_the_first_level, *graphs]
 
 
 def steps_of(problem, graph, phase):

@@ -6,6 +6,7 @@ import pytest
 import clawgui
 from benchmarks.families import cycles as families
 from clawgui import Graph, InputError
+from clawgui.problems.solving import solve_in
 from clawgui.results.checks.cycles import check_cycle
 from clawgui.results.run import Run
 from clawgui.solvers.longest_cycle import frontier, methods, pieces, toggling
@@ -88,7 +89,7 @@ def joined_by_a_bridge():
         ],
     ],
 )
-def test_cases_that_the_printed_text_misses(graph, threshold, expected, compiled):
+def test_cases_that_the_printed_text_misses(graph, threshold, expected, mode):
     for solver in (methods.fastest, *(partial(each, threshold=threshold) for each in PAPER)):
         assert length(solver, graph) == expected
 
@@ -132,6 +133,43 @@ def test_each_means_of_the_fast_method_agrees_with_the_papers(route, monkeypatch
     for seed in range(100 if route in ("all", "sweep") else 40):
         graph = sparse_line_graph(seed)
         assert length(methods.fastest, graph) == length(methods.in_polynomial_space, graph), seed
+
+
+def test_the_model_proves_a_trail_that_was_found_without_it(monkeypatch):
+    monkeypatch.setattr(frontier, "_STATES_IF_NARROW", 0)
+    root = nx.complete_bipartite_graph(2, 3)
+    root.add_edges_from((v, ("leaf", v)) for v in (2, 3, 4))
+    graph = line_graph(root)
+    result = clawgui.solve("longest-cycle", graph, "claw-free")
+    assert result.value == circumference(graph) == 8
+    assert any(step.text.startswith("CP-SAT shows") for step in result.steps)
+
+
+def test_a_stop_in_the_model_keeps_its_latest_trail(monkeypatch):
+    graph, run, solve = sparse_line_graph(1), Run(), pieces.TrailModel.solve
+    optimum = length(methods.fastest, graph)
+
+    def solve_and_stop(model, least, most, progress):
+        model.connect()
+        progress(solve(model, least, most, progress), most)
+        run.cancel()
+        run.check()
+
+    monkeypatch.setattr(pieces, "large_even_set", lambda *_: set())
+    monkeypatch.setattr(toggling.Toggler, "improve", lambda *_: [])
+    monkeypatch.setattr(frontier, "_MOST_NODES", 0)
+    monkeypatch.setattr(pieces.TrailModel, "solve", solve_and_stop)
+    result = solve_in(run, "longest-cycle", graph, "claw-free")
+    assert (result.status, result.checked) == ("stopped", True)
+    assert result.value == optimum <= result.bound
+
+
+@pytest.mark.parametrize("solver", PAPER)
+def test_a_component_that_cannot_win_is_not_searched(solver):
+    graph = Graph.from_networkx(nx.disjoint_union(nx.cycle_graph(5), nx.cycle_graph(6)))
+    answer = solver(graph, None, Run())
+    assert answer.value == 6
+    assert sum(step.text.startswith("Branch on") for step in answer.steps()) == 1
 
 
 @pytest.mark.parametrize(
