@@ -114,6 +114,12 @@ def hundred_thousand() -> Iterator[Row]:
     frames = Target("under", 2 / 60)
     yield Row("A frame, panning", size, dragging(canvas, MIDDLE, QPoint(300, 300)), frames)
     yield Row("A frame, zooming", size, median_time(lambda i: canvas.zoom(1.2)), frames)
+
+    def sharp(number: int) -> None:
+        canvas.set_view(canvas.fitting(canvas.figure).panned(number, 0))
+        spin(lambda: not canvas.backdrop.busy)
+
+    yield Row("The sharp picture that follows from a thread", size, median_time(sharp, 7))
     canvas.look_at(editor.drawing.positions.max(axis=0))
     spin(idle(editor))
     n, stack = editor.drawing.n, editor.workspace.document.undo_stack

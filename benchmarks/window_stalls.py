@@ -30,8 +30,8 @@ _PATIENCE = 4.0
 def measure() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        clawgui.write(unit_interval.connected(100_000, 6), folder / "large.s6")
-        clawgui.write(unit_interval.connected(2_000, 10), folder / "interval.s6")
+        clawgui.write(unit_interval.connected(100_000), folder / "large.s6")
+        clawgui.write(unit_interval.connected(2_000), folder / "interval.s6")
         clawgui.write(lattice(100).graph, folder / "lattice.s6")
         clawgui.write(lattice(317), folder / "large.claw")
         clawgui.write(lattice(150), folder / "large.graphml")

@@ -16,8 +16,8 @@ from clawgui.graph.search import groups
 
 MOST_GROUPS = 400
 """With more levels or cells than this, badges and colours show them alone."""
-_MOST_VERTICES = 5000
-"""On a larger drawing, only bands are looked for."""
+_MOST_VERTICES, _MOST_HULLS = 5000, 80
+"""Beyond these, hulls would hold up a frame, and only bands are looked for."""
 _OPACITY = 0.13
 _MOST_FORMULAS = 24
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -48,9 +48,8 @@ def regions_of(
     regions = []
     if highlight is not None and highlight.grouping is not None:
         regions = _enclose(highlight.grouping, drawing.positions, theme, clearance)
-        if theme.monochrome and drawing.vertices.uses(
-            "weight"
-        ):  # A border would strike them through.
+        # A border would strike the weights through.
+        if theme.monochrome and drawing.vertices.uses("weight"):
             regions = [each._replace(border=None, opacity=_OPACITY) for each in regions]
     depth = np.zeros(drawing.n, np.int32)
     members = [drawing.rows_of(outline.members) for outline in drawing.outlines]
@@ -103,7 +102,7 @@ def _enclose(
         for axis in (1, 0):
             if bands := _bands(members, positions, axis, pad, theme, opacity):
                 return bands
-    if len(positions) > _MOST_VERTICES:
+    if len(positions) > _MOST_VERTICES or count > _MOST_HULLS:
         return []
     colors = CELL_COLORS if grouping.kind == "cells" else _LEVEL_COLORS
     regions = []

@@ -52,6 +52,17 @@ class Element:
         return next(found, None) or Element("", {}, self.line)
 
 
+class _Root(Element):
+    __slots__ = ()
+
+    def __del__(self) -> None:
+        # Freeing a large tree at one stroke would hold the GIL, and so the window, for long.
+        doomed = self.children
+        while doomed:
+            if len(children := doomed.pop().children) > 100:
+                doomed += children
+
+
 def parse(source: Source, root: str) -> Element:
     parser = expat.ParserCreate("utf-8")
     parser.buffer_text = True
@@ -67,7 +78,8 @@ def parse(source: Source, root: str) -> Element:
     def open_element(tag: str, attributes: dict[str, str]) -> None:
         if len(stack) > MAX_DEPTH:
             raise too_deep(place())
-        element = Element(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber + skipped)
+        kind = Element if len(stack) > 1 else _Root
+        element = kind(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber + skipped)
         stack[-1].children.append(element)
         stack.append(element)
         texts.append([])

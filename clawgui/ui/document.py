@@ -115,9 +115,12 @@ class Document(QObject):
         self.playback = playback
         self.shown_changed.emit()
 
-    def saved_as(self, path: Path, format_name: str) -> None:
+    def saved_as(self, path: Path, format_name: str, saved: Drawing) -> None:
         self.path, self.name, self.format, self.source_notices = path, path.name, format_name, ()
-        self.undo_stack.setClean()
+        if saved is self.drawing:
+            self.undo_stack.setClean()
+        else:
+            self.undo_stack.resetClean()
         self.state_changed.emit()
 
 

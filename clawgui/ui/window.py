@@ -80,6 +80,7 @@ class Editor(QMainWindow):
         self.timeline = Timeline(self.workspace)
         self.solvers = Solvers(self.workspace)
         self.opener = Opener(self.workspace)
+        self.saver = Worker(self)
         self.recovery = Recovery(self.workspace)
         self.docks = Docks(self)
         self.menus = Menus(self)

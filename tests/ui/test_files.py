@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
 import clawgui
-from clawgui.ui.commands import building
+from clawgui.ui.commands import building, files
 from tests.ui.user import CTRL, PLAIN, Button, Key
 
 
@@ -58,6 +58,16 @@ def test_a_full_disk_leaves_the_old_file_whole(user, saved, monkeypatch):
     assert "No space left" in user.notices
     assert (saved.read_bytes(), os.listdir(saved.parent)) == (before, ["a.claw"])
     assert user.document.modified
+
+
+def test_an_edit_during_a_background_save_is_still_unsaved(user, saved, monkeypatch):
+    monkeypatch.setattr(files, "AT_ONCE", 0)
+    user.editor.menus.trigger("save")
+    user.editor.menus.trigger("undo")
+    user.wait()
+    assert (clawgui.read(saved).n, user.drawing.n, user.document.modified) == (4, 3, True)
+    user.do("save")
+    assert (clawgui.read(saved).n, user.document.modified) == (3, False)
 
 
 def test_the_version_that_a_save_replaced_comes_back(user, saved):

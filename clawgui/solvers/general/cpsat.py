@@ -1,11 +1,14 @@
 """CP-SAT, run so that it repeats exactly, reports as it goes and stops when asked."""
 
+import ctypes
 import importlib
 import math
+import os
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, wait
+from pathlib import Path
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
@@ -26,10 +29,18 @@ def new_model(run: Run) -> Any:
     run.check()
     if not hasattr(sys.modules.get(_MODULE), "CpSolver"):
         run.report("Loading CP-SAT")
-        for _ in _while_running(_in_thread(lambda: importlib.import_module(_MODULE))):
+        for _ in _while_running(_in_thread(_load)):
             run.check()
     run.report("Building the model")
     return _library().CpModel()
+
+
+def _load() -> None:
+    """Import CP-SAT. Python would hold the GIL while its 50 MB are linked; ctypes lets go."""
+    if sys.platform == "linux":
+        for path in Path(importlib.import_module("ortools").__path__[0]).glob(".libs/libortools.*"):
+            ctypes.CDLL(None).dlopen(os.fsencode(path), os.RTLD_NOW)
+    importlib.import_module(_MODULE)
 
 
 def new_literals(model: Any, count: int, run: Run) -> list[Any]:

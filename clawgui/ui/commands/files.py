@@ -15,11 +15,14 @@ from clawgui.formats.writing import losses, write
 from clawgui.ui import storage
 from clawgui.ui.dialogs.prompts import ChoicePrompt, ask, choose_files, choose_target
 from clawgui.ui.document import Document
+from clawgui.ui.workers import explain
 
 if TYPE_CHECKING:
     from clawgui.ui.window import Editor
 
 Then = Callable[[], object]
+AT_ONCE = 3000
+"""A drawing of more vertices and edges is saved in the background."""
 
 
 def _filter(each: Format) -> str:
@@ -89,22 +92,44 @@ def save_to(editor: "Editor", path: Path, format_name: str | None = None, then: 
 
 
 def _write(editor: "Editor", document: Document, path: Path, format_name: str, then: Then) -> None:
+    drawing, workspace = document.drawing, editor.workspace
+
+    def done(remark: str) -> None:
+        document.saved_as(path, format_name, drawing)
+        storage.remember_file(path)
+        editor.statusBar().showMessage(f"Saved {path}", 4000)
+        if remark:
+            workspace.tell(remark)
+        if not document.modified:
+            then()
+
+    def failed(error: Exception) -> None:
+        editor.statusBar().clearMessage()
+        workspace.complain(InputError(f"Not saved. {explain(error)}"))
+
+    if editor.saver.busy:  # The older of two writes could end last.
+        failed(InputError("Another save is still being written."))
+    elif drawing.n + drawing.m > AT_ONCE:
+        editor.statusBar().showMessage(f"Saving {path}…")
+        editor.saver.start(lambda _: _replace(path, drawing, format_name), done, failed)
+    else:
+        try:
+            remark = _replace(path, drawing, format_name)
+        except InputError as error:
+            failed(error)
+        else:
+            done(remark)
+
+
+def _replace(path: Path, drawing: Drawing, format_name: str) -> str:
+    """Write a file, keeping the version that it replaces. Return what went wrong with that."""
     remark = ""
     try:
         storage.keep_version(path)
     except OSError as error:
         remark = f"Saved, but the version it replaced could not be kept: {error.strerror}."
-    try:
-        write(document.drawing, path, format_name)
-    except InputError as error:
-        editor.workspace.complain(InputError(f"Not saved. {error}"))
-        return
-    document.saved_as(path, format_name)
-    storage.remember_file(path)
-    editor.statusBar().showMessage(f"Saved {path}", 4000)
-    if remark:
-        editor.workspace.tell(remark)
-    then()
+    write(drawing, path, format_name)
+    return remark
 
 
 def when_safe(editor: "Editor", document: Document, then: Then) -> None:
@@ -162,9 +187,8 @@ def save_styles(editor: "Editor") -> None:
 
     def chosen(path: Path) -> None:
         try:
-            storage.keep_version(path)
-            write(sheet, path, "claw")
-        except (InputError, OSError) as error:
+            editor.workspace.tell(_replace(path, sheet, "claw") or f"Saved the styles to {path}.")
+        except InputError as error:
             editor.workspace.complain(InputError(f"Not saved. {error}"))
 
     suffixes = {"Style sheet (*.claw)": ".claw"}
