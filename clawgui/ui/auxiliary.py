@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from clawgui.drawing.auxiliary import auxiliary_drawing, auxiliary_highlight
 from clawgui.drawing.compose import compose
@@ -52,8 +52,20 @@ class AuxiliaryView(QWidget):
         drawing, highlight = auxiliary_drawing(self.auxiliary), auxiliary_highlight(self.auxiliary)
         self.title.setText(self.auxiliary.title)
         self.viewer.set_figure(compose(drawing, highlight, self._workspace.theme))
+        if before is None:
+            self._share_room()
         if self.viewer.fitted or before is None or before.nodes != self.auxiliary.nodes:
             self.viewer.fit()
+
+    def _share_room(self) -> None:
+        """Give the wider of the two pictures more of the width."""
+        ours, theirs = (
+            1 + np.ptp(each.figure.positions[:, 0]) if each.figure.drawing.n else 1
+            for each in (self.viewer, self._canvas)
+        )
+        share = int(np.clip(10_000 * ours / (ours + theirs), 3600, 6000))
+        if isinstance(splitter := self.parent(), QSplitter):
+            splitter.setSizes([10_000 - share, share])
 
     def _behind(self, kind: str) -> Sequence[Sequence[int]]:
         if self.auxiliary is None:

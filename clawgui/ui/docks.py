@@ -157,6 +157,7 @@ class Docks:
             holder.setLayout(column(sweep))
             holder.resize(900, 600)
             holder.finished.connect(sweep.stop)
+            sweep.condition.selectAll()  # It holds an example, to be run or typed over.
             sweep.set_theme(workspace.theme)
             sweep.opened.connect(self._open_hit)
             workspace.theme_changed.connect(lambda: sweep.set_theme(workspace.theme))

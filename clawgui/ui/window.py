@@ -128,7 +128,6 @@ class Editor(QMainWindow):
         views = QSplitter(childrenCollapsible=False)
         views.addWidget(self.canvas)
         views.addWidget(self.auxiliary)
-        views.setSizes([10_000, 9_000])
         self.tabs = DocumentTabs(self.workspace, partial(files.close, self))
         centre = column(self.tabs, views, self.timeline)
         centre.setSpacing(0)

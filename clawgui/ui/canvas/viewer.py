@@ -77,7 +77,7 @@ class Viewer(QWidget):
         width, height = self.width(), self.height()
         if not (figure.drawing.n or figure.drawing.notes):
             return View(NATURAL_SCALE, width / 2, height / 2)
-        margin = min(56, width / 12, height / 9)
+        margin = min(56, width / 22, height / 9)
         box = bounds(figure, labels=figure.drawing.n + figure.drawing.m < 1000)
         view = View.fitting(box, width - 2 * margin, height - 2 * margin, _FIT_MOST)
         return view.panned(margin, margin)

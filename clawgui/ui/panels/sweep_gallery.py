@@ -104,7 +104,7 @@ class HitModel(QAbstractListModel):
         area = self._view.viewport().rect()
         self._wanted = {
             each: None
-            for each in self._wanted
+            for each in list(self._wanted)  # The view may lay itself out, and ask for more.
             if each != row and self._view.visualRect(self.index(each)).intersects(area)
         }
         if self._wanted:
