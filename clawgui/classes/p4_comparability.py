@@ -49,18 +49,21 @@ def _sort_each_component(forcing: Forcing, run: Run) -> P4Components | Witness:
     """Do step 2 as one sort, on a copy of each vertex for each component at it."""
     graph, label = forcing.graph, forcing.label[::2]
     holds_a_p4 = np.bincount(label >> 1) > 1
-    component = np.where(holds_a_p4, np.cumsum(holds_a_p4) - 1, -1).astype(np.int32)[label >> 1]
+    component = np.where(holds_a_p4, np.cumsum(holds_a_p4) - 1, -1).astype(np.int32)
+    component = component.take(label >> 1)
     chosen = 2 * np.arange(graph.m, dtype=np.int32) + (label & 1)
     members, copy = _copy_vertices(graph.indptr, forcing.arc_at, component)
     run.check()
     forced = chosen[component >= 0]
-    tails, heads = copy[forced], copy[forced ^ 1]
+    tails, heads = copy.take(forced), copy.take(forced ^ 1)
     order = topological_order(len(members), tails, heads)
     run.check()
     if len(order) < len(members):
         return cycle_witness(forcing, forced[_find_cycle(len(members), order, tails, heads)])
     count = int(holds_a_p4.sum())
-    return P4Components(count, component, forcing.ends[chosen], forcing.arc_at, members)
+    return P4Components(
+        count, component, forcing.ends.take(chosen, axis=0), forcing.arc_at, members
+    )
 
 
 @kernel

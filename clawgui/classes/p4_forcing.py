@@ -7,13 +7,14 @@ that force each other share a *label*, and their reverses share `label ^ 1`.
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from clawgui.graph.arrays import IntArray, StopFlag
+from clawgui.graph.arrays import IntArray, StopFlag, Words
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.primitives import stop_requested
+from clawgui.graph.primitives import bit, lowest_bit, stop_requested
 from clawgui.results.run import Run
 
 # The state of a search: each arc's label; each component's size and its circular list of
@@ -35,7 +36,8 @@ class Forcing:
     @cached_property
     def ends(self) -> IntArray:
         """The tail and the head of each arc."""
-        return np.hstack((self.graph.edges, self.graph.edges[:, ::-1])).reshape(-1, 2)
+        u, v = self.graph.edges.T
+        return np.column_stack((u, v, v, u)).reshape(-1, 2)
 
     def paths(self, links: IntArray) -> list[list[int]]:
         """Return the P4 of each of these rows of `links`."""
@@ -49,7 +51,9 @@ def force(graph: Graph, run: Run) -> Forcing:
     label, count = np.arange(2 * graph.m, dtype=np.int32), np.zeros(1, np.int64)
     links = np.empty(3 * graph.m, np.int32)
     state = label, np.ones(graph.m, np.int32), np.arange(graph.m, dtype=np.int32), links, count
-    search = _force_by_levels if run.full_route(graph) else _force_by_wings
+    dense = graph.n * ((graph.n + 63) // 64) <= 2 * graph.m
+    quick = _force_in_matrix if dense else _force_by_wings
+    search = _force_by_levels if run.full_route(graph) else quick
     search(graph.indptr, graph.indices.view(np.uint32), arc_at.view(np.uint32), state, run.stop)
     run.check()
     return Forcing(graph, arc_at, label, links.reshape(-1, 3)[: abs(count[0])], bool(count[0] < 0))
@@ -69,7 +73,7 @@ def _number_arcs(indptr: IntArray, indices: IntArray) -> IntArray:
     return arc_at
 
 
-@kernel
+@kernel(inline=True)
 def _link(state: State, ab: int, cb: int, d: int) -> bool:
     """Tie two arcs with different labels, relabelling the smaller component; False on conflict."""
     label, size, following, links, count = state
@@ -186,3 +190,61 @@ def _force_by_wings(
                         if not _link(state, ab, cb, w):
                             return
                         break
+
+
+@kernel(small=1500)
+def _force_in_matrix(
+    indptr: IntArray, indices: IntArray, arc_at: IntArray, state: State, stop: StopFlag
+) -> None:
+    """Do as `_force_by_wings` on rows of bits, for a graph whose matrix takes linear space."""
+    n, label = len(indptr) - 1, state[0]
+    words = (n + 63) >> 6
+    closed = np.zeros((n, words), np.uint64)
+    for x in range(n):
+        closed[x, x >> 6] |= bit(x)
+        for xv in range(indptr[x], indptr[x + 1]):
+            closed[x, indices[xv] >> 6] |= bit(indices[xv])
+    # Neighbours of x whose arcs to it have one label share a group, named for the first of them.
+    groups, group = np.zeros((n, words), np.uint64), np.empty(n, np.uint32)
+    first, met = np.empty(len(label), np.uint32), np.full(len(label), -1, np.int32)
+    toward = np.empty(n, np.int64)
+    for x in range(n):
+        for xv in range(indptr[x], indptr[x + 1]):
+            v = indices[xv]
+            toward[v] = arc_at[xv] ^ 1
+            own = np.uint32(label[toward[v]])
+            if met[own] != x:
+                met[own], first[own] = x, v
+                for word in range(words):
+                    groups[v, word] = 0
+            group[v] = first[own]
+            groups[group[v], v >> 6] |= bit(v)
+        for xv in range(indptr[x], indptr[x + 1]):
+            if stop_requested(stop):
+                return
+            v = indices[xv]
+            for word in range(words):
+                unlinked = closed[x, word] & ~closed[v, word] & ~groups[group[v], word]
+                while unlinked:
+                    u = np.uint32(64 * word + lowest_bit(unlinked))
+                    unlinked &= unlinked - np.uint64(1)
+                    if label[toward[v]] != label[toward[u]]:
+                        w = _first_outside(closed, u, v, x)
+                        if w < 0:
+                            continue
+                        if not _link(state, toward[v], toward[u], w):
+                            return
+                    for other in range(words):
+                        groups[group[v], other] |= groups[group[u], other]
+                    group[u] = group[v]
+                    unlinked &= ~groups[group[v], word]
+
+
+@kernel(inline=True)
+def _first_outside(closed: Words, u: Any, v: Any, x: int) -> int:
+    """Return the first neighbour of u outside N[v] and N[x], or -1."""
+    for word in range(closed.shape[1]):
+        outside = closed[u, word] & ~(closed[v, word] | closed[x, word])
+        if outside:
+            return 64 * word + lowest_bit(outside)
+    return -1

@@ -129,7 +129,7 @@ class Graph:
     def edges(self) -> IntArray:
         """Each edge once, as an (m, 2) array of pairs u < v in ascending order."""
         tails = self.tails()
-        forward = tails < self.indices
+        forward = np.flatnonzero(tails < self.indices)
         return np.column_stack((tails[forward], self.indices[forward]))
 
     @property

@@ -30,8 +30,8 @@ def places(order: IntArray) -> IntArray:
 def directed_along(graph: Graph, order: IntArray) -> IntArray:
     """Return `graph.edges` with the end that comes earlier in `order` first."""
     place, (u, v) = places(order), graph.edges.T
-    forward = place[u] < place[v]
-    return np.column_stack((np.where(forward, u, v), np.where(forward, v, u)))
+    swap = (u ^ v) * (place.take(u) > place.take(v))
+    return np.column_stack((u ^ swap, v ^ swap))
 
 
 def reach(graph: Graph, order: IntArray, stop: StopFlag) -> Reach:

@@ -21,12 +21,13 @@ def check_p4_orientation(graph: Graph, answer: Answer, run: Run | None = None) -
     if fault := orientation_fault(graph, arcs, forward, backward):
         return fault
     run.check()
-    row = np.empty(len(graph.indices), np.int32)
+    row = np.empty(len(graph.indices), np.uint32)
     row[forward] = row[backward] = np.arange(len(arcs))
     outward = np.zeros(len(graph.indices), np.bool_)
     outward[forward] = True
-    root = np.arange(len(arcs), dtype=np.int32)
-    found = _join_along_p4s(graph.indptr, graph.indices, row, outward, root, run.stop)
+    root = np.arange(len(arcs), dtype=np.uint32)
+    indptr, indices = graph.indptr.view(np.uint64), graph.indices.view(np.uint32)
+    found = _join_along_p4s(indptr, indices, row, outward, root, run.stop)
     run.check()
     if found[0] >= 0:
         path = [int(v) for v in found]
@@ -37,7 +38,7 @@ def check_p4_orientation(graph: Graph, answer: Answer, run: Run | None = None) -
         text = f"The cycle {graph.spell_path([*cycle, cycle[0]])} is directed."
         return Witness("directed-cycle", cycle, text, arcs=list(pairwise([*cycle, cycle[0]])))
     run.check()
-    return _component_fault(graph, answer, arcs, root)
+    return _component_fault(graph, answer, arcs, root.view(np.int32))
 
 
 def is_p4_forcing_chain(graph: Graph, witness: Witness) -> bool:
@@ -84,7 +85,7 @@ def _component_fault(
     if answer.component is None:
         return None
     component = np.asarray(answer.component)
-    wrong = (component != component[root]) | ((component >= 0) != (size[root] > 1))
+    wrong = (component != component.take(root)) | ((component >= 0) != (size.take(root) > 1))
     roots = np.flatnonzero(size > 1)
     wrong[np.delete(roots, np.unique(component[roots], return_index=True)[1])] = True
     for u, v in arcs[np.flatnonzero(wrong)[:1]].tolist():
@@ -110,6 +111,25 @@ def _reach_beyond(indptr: IntArray, indices: IntArray, near: Words, c: int) -> n
     return ~common
 
 
+@kernel
+def _nearby_together(indptr: IntArray, indices: IntArray) -> tuple[IntArray, IntArray]:
+    """Return a breadth-first order and its places. A run of it shares most of its neighbours."""
+    n = len(indptr) - 1
+    order, place = np.empty(n, np.uint32), np.full(n, -1, np.int64)
+    found = root = 0
+    for done in range(n):
+        if done == found:
+            while place[root] >= 0:
+                root += 1
+            order[found], place[root] = root, found
+            found += 1
+        for slot in range(indptr[order[done]], indptr[order[done] + 1]):
+            if place[indices[slot]] < 0:
+                order[found], place[indices[slot]] = indices[slot], found
+                found += 1
+    return order, place
+
+
 @kernel(small=1600)
 def _join_along_p4s(
     indptr: IntArray,
@@ -129,19 +149,21 @@ def _join_along_p4s(
     beyond = np.zeros(n, np.uint64)
     beyond_for = np.full(n, -1, np.int32)
     beside = np.full(n, -1, np.int32)
-    seconds = np.empty(n, np.int32)
+    seconds = np.empty(n, np.uint32)
     slot_to = np.zeros(64, np.int64)
     alike = np.zeros((len(root), 2), np.uint64)  # The choices of a by root and direction of ba.
-    keys = np.empty(64, np.int64)
+    keys = np.empty(64, np.uint32)
+    order, place = _nearby_together(indptr, indices)
     for base in range(0, n, 64):
         count = 0
-        for a in range(base, min(base + 64, n)):
-            for slot in range(indptr[a], indptr[a + 1] + 1):
+        for i in range(base, min(base + 64, n)):
+            a = order[i]
+            for slot in range(indptr[a], indptr[a + 1] + np.uint64(1)):
                 b = indices[slot] if slot < indptr[a + 1] else a
                 if not near[b]:
                     seconds[count] = b
                     count += 1
-                near[b] |= bit(a)
+                near[b] |= bit(i)
         for index in range(count):
             if stop_requested(stop):
                 return -1, -1, -1, -1
@@ -149,13 +171,13 @@ def _join_along_p4s(
             beside[b] = b
             firsts, used = np.uint64(0), 0
             for slot in range(indptr[b], indptr[b + 1]):
-                a = indices[slot]
-                beside[a] = b
-                if a >> 6 == base >> 6:
-                    firsts |= bit(a)
-                    slot_to[a - base] = slot
+                beside[indices[slot]] = b
+                i = place[indices[slot]]
+                if i >> 6 == base >> 6:
+                    firsts |= bit(i)
+                    slot_to[i - base] = slot
                     keys[used] = _find(root, row[slot])
-                    alike[keys[used], 1 if outward[slot] else 0] |= bit(a)
+                    alike[keys[used], 1 if outward[slot] else 0] |= bit(i)
                     used += 1
             for slot in range(indptr[b], indptr[b + 1]):
                 c = indices[slot]
@@ -173,10 +195,10 @@ def _join_along_p4s(
                     d = indices[last]
                     found = doubtful & ~near[d]
                     while found and beside[d] != b:
-                        a = base + lowest_bit(found)
-                        if outward[slot_to[a - base]] != outward[slot]:
-                            return a, b, c, d
-                        other = _find(root, row[slot_to[a - base]])
+                        ba = slot_to[lowest_bit(found)]
+                        if outward[ba] != outward[slot]:
+                            return indices[ba], b, c, d
+                        other = _find(root, row[ba])
                         alike[other, 0] |= alike[own, 0]
                         alike[other, 1] |= alike[own, 1]
                         root[own] = other
@@ -188,7 +210,7 @@ def _join_along_p4s(
         for index in range(count):
             near[seconds[index]] = 0
     for each in range(len(root)):
-        root[each] = _find(root, each)
+        root[each] = _find(root, np.uint32(each))
     return -1, -1, -1, -1
 
 

@@ -23,7 +23,7 @@ def solve(graph: Graph, found: P4Components, run: Run) -> Answer:
     sizes = np.bincount(found.members[:, 0], minlength=found.count)
     by_size = np.argsort(sizes, kind="stable")
     rank = np.append(places(by_size), np.int32(-1))
-    component = rank[found.component]
+    component = rank.take(found.component)
     vertices = found.members[np.argsort(rank[found.members[:, 0]], kind="stable"), 1]
     bounds = np.append(0, np.cumsum(sizes[by_size]))
     marked_by, flipped = _point_inward(
@@ -35,8 +35,9 @@ def solve(graph: Graph, found: P4Components, run: Run) -> Answer:
         run.stop,
     )
     run.check()
-    forced = np.where(flipped[component, None], found.arcs[:, ::-1], found.arcs)[component >= 0]
-    order = topological_order(graph.n, forced[:, 0].copy(), forced[:, 1].copy())
+    forced = np.flatnonzero(component >= 0)
+    tails = 2 * forced + flipped.take(component[forced])  # Places in the flattened arcs.
+    order = topological_order(graph.n, found.arcs.take(tails), found.arcs.take(tails ^ 1))
     if len(order) < graph.n:
         raise RuntimeError("the P4-components still make a cycle")
     arcs = directed_along(graph, order)

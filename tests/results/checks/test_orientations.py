@@ -9,6 +9,7 @@ import pytest
 
 import clawgui
 from clawgui import Graph, Witness
+from clawgui.graph.families import permutation, shuffled
 from clawgui.problems.classes import witness_holds
 from clawgui.results.answer import Answer
 from clawgui.results.checks.p4 import check_p4_orientation
@@ -151,3 +152,13 @@ def test_a_chordless_cycle_is_long_closed_and_induced():
     cycles = [[1, 2, 3, 4, 5], [0, 1, 2], [0, 1, 2, 3], [1, 2, 4, 3, 5], [1, 2, 1, 2]]
     verdicts = [witness_holds(wheel, Witness("chordless-cycle", cycle, "")) for cycle in cycles]
     assert verdicts == [True, False, False, False, False]
+
+
+def test_one_reversed_arc_is_found_among_hundreds_of_vertices(compiled):
+    graph = shuffled(permutation(300, 6, 1), 2)
+    result = clawgui.solve("p4-orientation", graph)
+    for row in range(0, graph.m, 7):
+        arcs = result.answer.arcs.copy()
+        arcs[row] = arcs[row, ::-1]
+        fault = check_p4_orientation(graph, Answer(arcs=arcs))
+        assert (fault is not None and fault.kind == "bad-p4") == (result.answer.component[row] >= 0)

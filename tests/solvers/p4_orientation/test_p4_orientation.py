@@ -218,3 +218,15 @@ def test_each_step_of_a_witness_forces_something_new(compiled):
         for step in verdict.steps:
             if step.text.startswith("In the P4"):
                 assert set(step.arcs["current"]) - set(step.arcs["forced"])
+
+
+@pytest.mark.parametrize("isolated", [0, 100, 2000])
+def test_dense_and_sparse_graphs_of_many_words_agree_with_the_papers_route(isolated, compiled):
+    """Isolated vertices spread the rows over several words, and then rule out the matrix."""
+    for seed in range(12):
+        order = nx.complement(random_cocomparability_graph(14, seed))
+        nested = substituted(thick_spider(5), order, seed)
+        for graph in (nested, toggled(nested, seed), random_split_graph(40, seed)):
+            padded = numbered(nx.disjoint_union(graph, nx.empty_graph(isolated)), seed)
+            quick, full = orient(padded, True), orient(padded, False)
+            assert (quick.status, quick.value) == (full.status, full.value)
