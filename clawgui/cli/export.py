@@ -15,6 +15,7 @@ from clawgui.drawing.layouts.table import LAYOUTS, arrange, laid_out
 from clawgui.errors import InputError, unknown_name
 from clawgui.export.exporting import export
 from clawgui.export.options import ExportOptions, kind_of, width_in_cm
+from clawgui.formats.table import format_for
 from clawgui.problems.classes import CLASSES
 from clawgui.problems.recognition import recognize_in
 from clawgui.problems.summary import summary
@@ -64,6 +65,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _check_usage(args: argparse.Namespace) -> None:
     """Refuse wrong options before anything is read or solved."""
+    if (format := format_for(args.out)) and format.name not in ("figure", "tikz"):
+        raise InputError(f"{args.out}: {format.title} is no figure: use convert to write it")
     if kind_of(args.out) != "pdf" and args.step == "all":
         raise InputError(f"{args.out}: --step all makes a PDF, a page for each step")
     ExportOptions(width_in_cm(args.width), args.dpi)

@@ -1,6 +1,7 @@
 """The FILE that every command reads, and the vertices that options name in it."""
 
 import argparse
+import os
 from collections.abc import Generator, Hashable, Iterator
 from contextlib import closing
 from itertools import chain, islice
@@ -38,11 +39,20 @@ def drawings(args: argparse.Namespace) -> Generator[Drawing, None, None]:
             if args.graph in (None, count):
                 for notice in drawing.notices:
                     notify(f"{name}: {f'graph {count}: ' * (count > 1)}{notice}")
+                if drawing.notices or args.graph is not None:
+                    _keep_source(args)
                 yield drawing
     if not count:
         raise InputError(f"{name}: there is no graph in it")
     if args.graph is not None and count < args.graph:
         raise InputError(f"{name}: there is no graph {args.graph}: the last is {count}")
+
+
+def _keep_source(args: argparse.Namespace) -> None:
+    """Refuse to write over the file that is read, which holds more than was taken from it."""
+    out = getattr(args, "out", None) or "-"
+    if "-" not in (args.file, out) and os.path.exists(out) and os.path.samefile(args.file, out):
+        raise InputError(f"{out}: writing over it would lose what was not read: name another OUT")
 
 
 def headed(args: argparse.Namespace) -> Iterator[Drawing]:
@@ -69,6 +79,7 @@ def first_drawing(args: argparse.Namespace) -> Drawing:
     with closing(drawings(args)) as every:
         first = next(every)
         if next(every, None) is not None:
+            _keep_source(args)
             notify(f"{name_of(args.file)}: this is its first graph; --graph N takes another")
     return first
 

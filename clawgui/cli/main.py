@@ -13,6 +13,7 @@ from clawgui import __version__
 from clawgui.cli.listings import classes, problems, table
 from clawgui.cli.terminal import INTERRUPTED, notify, prepare_streams
 from clawgui.errors import InputError
+from clawgui.problems.table import PROBLEMS
 
 COMMANDS = {
     "info": "Count the vertices, edges and components of each graph in a file.",
@@ -66,13 +67,20 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _dispatch(words: list[str]) -> int:
     if words[:1] == ["help"] and not os.path.exists("help"):
         words = [*words[1:2], "--help"]
+    if words and words[0].startswith("-") and not {"-h", "--help"} & {*words}:
+        for word in words:
+            if word in COMMANDS and not os.path.exists(word):
+                raise InputError(f"the command comes first: clawgui {word} ... {words[0]}")
     if not words or words[0] not in COMMANDS:
         return _edit(words)
     name = words[0]
     command = import_module(f"clawgui.cli.{name}")
     parser = _Parser(f"clawgui {name}", COMMANDS[name])
     command.add_arguments(parser)
-    return command.run(parser.parse_args(words[1:]))
+    args = parser.parse_args(words[1:])
+    if hasattr(args, "problem") and args.problem not in PROBLEMS and args.file in PROBLEMS:
+        raise InputError(f"the problem comes first: clawgui {name} {args.file} {args.problem}")
+    return command.run(args)
 
 
 def _edit(words: list[str]) -> int:
@@ -97,8 +105,6 @@ def _edit(words: list[str]) -> int:
 def _refuse_mistyped_command(word: str) -> None:
     if word.startswith("-") or "." in word or os.sep in word or os.path.exists(word):
         return
-    from clawgui.problems.table import PROBLEMS
-
     if word in PROBLEMS:
         advice = f"did you mean 'solve {word}'?"
     elif nearest := get_close_matches(word.lower(), COMMANDS, n=1):

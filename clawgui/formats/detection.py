@@ -18,11 +18,11 @@ _SIGNS = (
     ("pajek", r"(?:[^\n]*+\n){0,200}?[ \t]*+\*(?:vertices[ \t]++\d|network\b)"),
     (
         "dimacs",
-        r"(?:(?!\s*\d)[^\n]*+\n)*?[ \t]*+p[ \t]++[a-z]++[ \t]++\d++[ \t]++\d++[ \t]*+(?:\n|$)",
+        r"(?:(?![ \t]*+\d)[^\n]*+\n)*?[ \t]*+p[ \t]++[a-z]++[ \t]++\d++[ \t]++\d++[ \t]*+(?:\n|$)",
     ),
 )
 _TABLES = ("edgelist", "csv", "tsv", "adjlist", "matrix")
-_TIKZ = re.compile(r"\\begin\s*\{tikzpicture\}|\\documentclass|^\s*\\node\b", re.MULTILINE)
+_TIKZ = re.compile(r"\\begin\s*\{tikzpicture\}|\\documentclass|^[ \t]*\\node\b", re.MULTILINE)
 _XML_ROOT = re.compile(r"<(?:\w+:)?(graphml|gexf|svg)[\s>/]")
 
 

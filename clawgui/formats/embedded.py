@@ -11,7 +11,7 @@ from typing import Literal
 from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
 from clawgui.formats import claw
-from clawgui.formats.refusals import FREE_EXPANSION, AmbiguousFormat, line_at, within
+from clawgui.formats.refusals import FREE_EXPANSION, MAX_EXPANSION, AmbiguousFormat, line_at, within
 from clawgui.formats.source import Source
 
 Kind = Literal["svg", "pdf", "png", "tikz"]
@@ -35,7 +35,7 @@ def from_payload(text: str) -> Drawing:
     inflater = zlib.decompressobj()
     try:
         packed = base64.b64decode(text)
-        data = inflater.decompress(packed, max(FREE_EXPANSION, 50 * len(packed)))
+        data = inflater.decompress(packed, max(FREE_EXPANSION, MAX_EXPANSION * len(packed)))
         if inflater.eof:
             return claw.loads(data.decode())
     except InputError as error:

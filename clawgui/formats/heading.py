@@ -56,7 +56,7 @@ class Heading:
 
 
 def _word(name: str) -> str:
-    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name.lower())
+    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", name[:100].lower())
 
 
 def find_heading(rows: Rows, told: str | None) -> Heading:

@@ -18,8 +18,8 @@ from clawgui.formats.source import Source
 MAX_LENGTH = 2_000_000
 """Python's parser takes a hundred times the memory of its text, and holds up other threads."""
 
-_WRAPPED = re.compile(r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*(?=[\[{])(.*)\)|(.*?))[\s;]*", re.DOTALL)
-_STRING = r"""'(?:[^'\\\n]|\\.)*+'|"(?:[^"\\\n]|\\.)*+\""""
+_WRAPPED = re.compile(r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*(?=[\[{])(.*)\)|(.*))", re.DOTALL)
+_STRING = r"""'(?:[^'\\\n]|\\.)*+'?|"(?:[^"\\\n]|\\.)*+"?"""
 _SEQUENCES = (list, tuple)
 
 
@@ -72,7 +72,7 @@ def _value(node: ast.expr, place: str, depth: int) -> Any:
 
 
 def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
-    text = source.text().strip()
+    text = source.text().strip().rstrip("; \t\n")
     if len(text) <= MAX_LENGTH and (match := _WRAPPED.fullmatch(text)):
         text = match[1] or match[2]
         if re.fullmatch(r"\[[-\d\s.,]+(;[-\d\s.,]+)+\]", text):  # MATLAB's.

@@ -12,7 +12,7 @@ MAX_DEPTH = 100
 MAX_BYTES = 8 << 30
 MAX_EXPANSION = 250
 """How many times its own size compressed data may unpack to, once past `FREE_EXPANSION`."""
-FREE_EXPANSION = 128 << 20
+FREE_EXPANSION = 16 << 20
 
 
 class AmbiguousFormat(InputError):

@@ -15,12 +15,12 @@ _COMMENT = ("#", "%", "//")
 _QUOTED = r'"((?:[^"]|"")*+)"'
 _WORD = re.compile(
     rf"{_QUOTED}(?=[\s:;,]|$)|(?:'([^']*)'|“([^”]*)”)(?=\s|$)|(#.*|%\s.*|//\s.*)"
-    r"|(\([^()]*\)(?=[\s:]|$)|\{.*\}|\S+)",
+    r"|(\([^()]*\)(?=[\s:]|$)|\{(?:.*\}|.*)|\S+)",
     re.DOTALL,
 )
 _SPECIAL = re.compile(r"[\"'“#%/({;>→–—]|-[-\s]")
 _LINK = r"<->|-->|->|--|→|–|—|-"
-_CHAIN = re.compile(rf"\w++(?:\s*+(?:{_LINK})\s*+\w++)++")
+_CHAIN = re.compile(rf"\b\w++(?:\s*+(?:{_LINK})\s*+\w++)++")
 _HEAD = re.compile(
     rf"({_QUOTED}|\([^()]*\)|[^\s\"](?:(?!\s[#{{])[^:\"])*?)"
     r"(?:\s*:(?:\s|$)|(?<=\d):(?=[\d,;\s]*$))(.*)"
@@ -179,7 +179,7 @@ def _add_lists(lines: list[tuple[int, str]], rows: Rows) -> bool:
 
 def _outside(line: str) -> str:
     """Return the line without what is quoted, bracketed or a comment."""
-    return re.sub(rf"{_QUOTED}|\([^()]*\)|\{{.*\}}|\s#\s.*", "x", line, flags=re.DOTALL)
+    return re.sub(rf"{_QUOTED}|\([^()]*\)|\{{(?:.*\}}|.*)|\s#\s.*", "x", line, flags=re.DOTALL)
 
 
 def _delimiter(sample: list[str]) -> str | None:

@@ -41,7 +41,8 @@ def to_tex(label: str) -> str:
 
 def from_tex(tex: str) -> str:
     """Return the label that the TeX shows. Macros that we do not know stay as they are."""
-    tex = re.sub(r"(?<!\\)\s+\Z|\A\s+", "", re.sub(r"\s*\n\s*", " ", tex))
+    tex = re.sub(r"\s+", lambda space: " " if "\n" in space[0] else space[0], tex).lstrip()
+    tex = tex.rstrip() + " " * (tex.rstrip().endswith("\\") and tex[-1].isspace())
     return _PIECE.sub(lambda piece: _SIGNS.get(piece[1] or piece[0], piece[0]), tex)
 
 

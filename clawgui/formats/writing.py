@@ -79,9 +79,10 @@ def _only(drawings: Iterable[Any], format: Format, path: Target) -> list[Any]:
     first = next(rest, None)
     if first is None or next(rest, None) is not None:
         many = ", ".join(each.name for each in FORMATS if each.many)
+        advice = f"are several: take one, as with --graph N, or use one of {many}"
         raise InputError(
             f"{os.fspath(path)}: the format {format.name} holds exactly one graph, and there "
-            f"{'is none' if first is None else 'are several'}: use one of {many}"
+            f"{'is none' if first is None else advice}"
         )
     return [first]
 

@@ -108,6 +108,30 @@ def test_convert_says_what_it_drops(cli):
     assert cli("convert - - --to graph6", stdin=f"{CLAW}\n{PATH}\n") == (0, f"{CLAW}\n{PATH}\n", "")
 
 
+@pytest.mark.parametrize(
+    ("name", "text", "options"),
+    [("a.dot", "digraph { a -> b }", ""), ("a.g6", f"{CLAW}\n{PATH}\n", "--graph 2")],
+)
+def test_a_source_that_holds_more_than_was_read_is_not_overwritten(cli, name, text, options):
+    Path(name).write_text(text)
+    status, _, err = cli(f"convert {name} ./{name} {options}")
+    assert (status, Path(name).read_text()) == (2, text) and "name another OUT" in err
+
+
+def test_small_questions_load_no_heavy_library():
+    script = """if True:
+        import sys
+        from clawgui.cli.main import main
+        for words in (["info"], ["classify", "--class", "at-free"], ["solve", "center"]):
+            assert main([*words, sys.argv[1]]) == 0
+        heavy = {"PySide6", "networkx", "numba", "ortools", "scipy"} & {*sys.modules}
+        assert not heavy, heavy
+    """
+    example = Path(__file__).parents[2] / "resources/examples/unit-interval.claw"
+    done = subprocess.run([sys.executable, "-c", script, example], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
 def test_export_is_the_library_s(cli):
     from clawgui.export.exporting import export
 
@@ -130,6 +154,10 @@ def test_export_is_the_library_s(cli):
         ("slove coloring g.claw", "did you mean 'solve'?"),
         ("coloring g.claw", "did you mean 'solve coloring'?"),
         ("frobnicate", "the commands are info"),
+        ("solve g.claw coloring", "clawgui solve coloring g.claw"),
+        ("--json info g.claw", "the command comes first"),
+        ("export g.claw a.graphml", "use convert"),
+        ("convert g.claw a.svg", "use export"),
         ("--bogus", "unrecognized arguments: --bogus"),
         ("solve", "required: PROBLEM, FILE"),
         ("solve colouring g.claw", "did you mean 'coloring'?"),

@@ -13,6 +13,9 @@ from clawgui.drawing.formulas import ARGUMENTS, SYMBOLS, TEXT_COMMANDS, checked_
 from clawgui.export.latex import Escaper
 from clawgui.export.options import ExportOptions
 from clawgui.export.rendering import picture, render
+from clawgui.formats.reading import AmbiguousFormat, read_text
+from clawgui.formats.writing import write_text
+from tests.formats.samples import WORDS
 from tests.pictures import every_highlight, ornate, pixels, strip
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -143,6 +146,33 @@ def test_drawings_past_the_reach_of_tex_compile(tmp_path):
     bent = strip().edges.with_columns(bend=20.0)
     wide = strip().moved(strip().positions * 400).changed(edges=bent)
     assert "a" in text_of(paper(tmp_path, [tikz(far), tikz(wide, width=10)]))
+
+
+@needs_latex
+def test_tikzit_s_form_compiles_with_awkward_names(tmp_path):
+    tikzit = (  # What tikzit.sty provides.
+        r"\usetikzlibrary{shapes.geometric}\tikzset{none/.style={inner sep=0mm}}"
+        r"\pgfdeclarelayer{edgelayer}\pgfdeclarelayer{nodelayer}"
+        r"\pgfsetlayers{edgelayer,nodelayer,main}"
+    )
+    names = [name for name in WORDS if name != "图"]
+    every = Drawing.build(names, [(0, 1)], [(3 * (i % 4), -i / 4) for i in range(len(names))])
+    bodies = [write_text(each, "tikz") for each in (every, ornate().changed(notes=()))]
+    text = text_of(paper(tmp_path, [tikzit + "".join(bodies).replace("γ", "g")]))
+    assert all(name in text for name in (r"\input{x}", "<b>", "50%", "C#"))
+
+
+def test_an_edited_export_opens_as_it_stands_or_as_it_was():
+    for name, (drawing, highlight) in every_highlight().items():
+        options = ExportOptions(legend=True, width=8)
+        source = render(drawing, highlight, "tex", options).decode()
+        edited = source.replace("\\end{tikzpicture}", "\\node[draw] (new) {};\\end{tikzpicture}")
+        with pytest.raises(AmbiguousFormat, match="edited since its export"):
+            read_text(edited)
+        assert read_text(edited, "figure") == drawing
+        standing = read_text(edited, "tikz")
+        assert standing.n == drawing.n + 1, name
+        assert (standing.edge_rows(*drawing.ends.T) >= 0).all(), name
 
 
 def test_it_reads_as_if_typed():

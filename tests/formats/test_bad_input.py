@@ -10,7 +10,6 @@ import tracemalloc
 import pytest
 
 from clawgui.errors import InputError
-from clawgui.formats import source
 from clawgui.formats.embedded import with_drawing
 from clawgui.formats.reading import read, read_all
 from clawgui.formats.table import FORMATS
@@ -110,6 +109,7 @@ REFUSED = {
     "dot nan": ("graph { a -- b [weight=nan] }", "line 1: the weight 'nan' is not a finite"),
     "gml inf": ("graph [ node [ id 1 weight INF ] ]", "line 1: the weight inf is not a finite"),
     "json nan": ('{"edges": [[1, 2, NaN]]}', "edges[0]: the weight nan is not a finite"),
+    "blank lines": ("\n" * 200_000, "it is empty"),
     "spreadsheet": ("PK\x03\x04....", "save it as CSV"),
 }
 
@@ -126,9 +126,9 @@ def test_what_is_past_a_limit_is_refused_in_little_memory(name):
         tracemalloc.stop()
 
 
-def test_gzip_that_unpacks_too_far_or_is_cut(monkeypatch):
-    monkeypatch.setattr(source, "FREE_EXPANSION", 1 << 20)
-    packed = gzip.compress(b"1 2\n" * (1 << 21))
+@pytest.mark.parametrize("unit", [b"1 2\n", b"\n\n\n\n", b"aaaa"])
+def test_gzip_that_unpacks_too_far_or_is_cut(unit):
+    packed = gzip.compress(unit * (1 << 18)) * 1000
     with pytest.raises(InputError, match="unpacks to over the limit"):
         read(io.BytesIO(packed))
     with pytest.raises(InputError, match="gzip data is cut short"):
