@@ -159,9 +159,9 @@ def _vertex_item(node: Section) -> Item:
         "label": str(text["text"]) if "text" in text else None,
         "label_position": "hidden" if text.get("visible") == 0 else None,
     }
-    for side, letter in yed.SIDES.items():
+    for position, letter in yed.SIDES.items():
         if text.get("anchor") == letter and not found["label_position"]:
-            found["label_position"] = side
+            found["label_position"] = position
     return item | {key: value for key, value in found.items() if value is not None}
 
 
