@@ -46,7 +46,7 @@ def _read(problem: Problem, names: Names, written: str) -> Any:
     literal = _literal(written) if written[0] in "[{(" else None
     if is_report(problem, literal):
         return literal
-    if literal is not None:
+    if isinstance(literal, list | dict):  # To Python, "(a)" is no list.
         try:
             return _Words(names, labels_first=False).from_literal(field, literal)
         except InputError:

@@ -91,7 +91,8 @@ def _compare(referee: Method, graph: Graph, answer: Answer, run: Run) -> tuple[A
     """Fail a flawed method's answer unless it is valid and as good as the referee's."""
     right = attempt(referee, graph, run)
     if right.status != "solved" or right.vertices is None or right.value is None:
-        return replace(answer, status="failed" if answer.witness else "stopped"), False
+        valid = answer.witness is None
+        return replace(answer, status="stopped" if valid else "failed"), valid
     fault = answer.witness
     if fault is None and answer.value == right.value:
         return answer, True

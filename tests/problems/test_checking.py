@@ -205,6 +205,12 @@ def test_pasted_text(problem, graph, text, expected):
     assert parse_answer(problem, graph, text) == expected
 
 
+def test_one_vertex_in_round_brackets():
+    graph = Graph.from_edges(4, [], names=["a", "b", "ab", 0])
+    assert parse_answer("independent-set", graph, "(ab)") == ["ab"]
+    assert parse_answer("independent-set", graph, "(0)") == [0]
+
+
 def test_pasted_labels():
     graph = replace(Graph.from_edges(4, []), labels=["1", "2", "$v_{3}$", None])
     assert parse_answer("independent-set", graph, "1 v3 3") == [0, 2, 3]

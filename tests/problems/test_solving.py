@@ -151,6 +151,16 @@ def test_a_stop_among_components_has_an_answer_and_a_bound_around_the_optimum(pr
     assert problem == "perfect-code" or (answers and bounds)
 
 
+def test_a_stop_during_the_comparison_leaves_the_flawed_method_a_checked_best():
+    for polls in count():
+        result = solve_in(
+            StopsAt(polls), "weighted-independent-set", nx.path_graph(4), "minty-original"
+        )
+        assert result.checked == (result.value is not None)
+        if result.status == "solved":
+            break
+
+
 def spoiled(answer):
     """The answer with one vertex or arc less, or with one colour for all."""
     if answer.color is not None:
