@@ -14,7 +14,6 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 import clawgui
-from clawgui.ui.workers import Worker
 
 _HOME = tempfile.TemporaryDirectory()
 os.environ.update(QT_QPA_PLATFORM="offscreen", CLAWGUI_HOME=_HOME.name)
@@ -44,8 +43,7 @@ def open_editor(graph: Any = None, show: Any = None) -> "clawgui.Editor":
 
 
 def idle(editor: "clawgui.Editor") -> Callable[[], bool]:
-    workers = editor.findChildren(Worker)
-    return lambda: not (editor.solvers.classes.pending or any(each.busy for each in workers))
+    return lambda: not editor.busy
 
 
 def spin(done: Callable[[], bool]) -> float:

@@ -44,14 +44,14 @@ def _record(folder: Path) -> Iterator[tuple[str, str, float, float | None]]:
     spin(idle(editor))
 
     def stall(begin: Callable[[], object], patience: float = 600) -> float:
-        began, calm = time.perf_counter(), idle(editor)
+        began = time.perf_counter()
         begin()
         first = time.perf_counter() - began
 
         def done() -> bool:
             if time.perf_counter() > began + patience:
                 editor.cancel()
-            return calm() and not editor.canvas.gliding
+            return not editor.busy
 
         pause = max(first, spin(done))
         print(f"{pause:.3f} {time.perf_counter() - began:.1f}", begin, file=sys.stderr)

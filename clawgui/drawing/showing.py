@@ -44,6 +44,7 @@ def of_step(step: Step, n: int) -> Highlight:
     base = color_classes(_numbered(step.colors, n)) if step.colors else Highlight()
     free = [r for r in {**step.vertices, **step.edges, **step.arcs} if r not in _FIXED]
     looks = {role: (nth_color(i, _FREE), 0.6, None, 2.0) for i, role in enumerate(free)}
+    filled = {v for role in ("black", "answer") for v in step.vertices.get(role, ())}
     vertices = [replace(mark, legend="") for mark in base.vertices]
     edges = [
         EdgeMark(as_pairs(pairs), nth_color(i, LINE_PALETTE), 1.6, number=i + 1)
@@ -52,7 +53,8 @@ def of_step(step: Step, n: int) -> Highlight:
     for role, (color, strength, ring, width) in {"done": _FIXED["done"], **looks, **_FIXED}.items():
         if role in step.vertices:
             rows = as_rows(step.vertices[role])
-            if step.colors:  # The fill shows the colouring, so a role needs a ring.
+            # Where a colouring or a fixed role has the fill, this role needs a ring.
+            if step.colors or (role in looks and filled.intersection(step.vertices[role])):
                 vertices.append(VertexMark(rows, color, 0, ring or "dotted", str(role)))
             else:
                 vertices.append(VertexMark(rows, color, strength, ring, str(role)))

@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QSlider, QToolButton
 
 from clawgui.ui.shown import Playback
@@ -101,8 +101,6 @@ class Timeline(QFrame):
         document = self._workspace.document
         playback, shown = document.playback, document.shown
         self.controls.setVisible(playback is not None)
-        # A fixed height, so that the drawing never jumps as sentences come and go.
-        self.sentence.setFixedHeight((3 if playback else 2) * self.fontMetrics().lineSpacing() + 2)
         if playback is not None:
             text = playback.step.text
             self._follow(playback)
@@ -110,9 +108,23 @@ class Timeline(QFrame):
             self.playing = False
             idle = f"Try this: {document.advice}" if document.advice else _IDLE
             text = ". ".join(filter(None, (shown.headline, shown.text))) if shown else idle
-        self.sentence.setText(text.replace("\n", " "))
-        self.sentence.setToolTip(plain_tooltip(text) if len(text) > 120 else "")
+        self._say(text.replace("\n", " "), *((3, 7) if playback else (2, 2)))
         set_role(self.sentence, "" if playback or shown or document.advice else "muted")
+
+    def _say(self, text: str, lines: int, most_lines: int) -> None:
+        """Show a sentence at a steady height, so that the drawing seldom has to move."""
+        metrics, width = self.fontMetrics(), self.sentence.width()
+        room = int(most_lines * (width - 40))  # Wrapping wastes the end of each line.
+        shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+        self.sentence.setText(shown)
+        self.sentence.setToolTip("" if shown == text else plain_tooltip(text))
+        box = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, shown)
+        lines = min(max(lines, round(box.height() / metrics.lineSpacing())), most_lines)
+        self.sentence.setFixedHeight(lines * metrics.lineSpacing() + 2)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self._refresh()
 
     def _follow(self, playback: Playback) -> None:
         if playback.steps is not self._steps:

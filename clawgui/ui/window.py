@@ -106,6 +106,12 @@ class Editor(QMainWindow):
         shown = self.workspace.document.shown
         return shown.result if shown else None
 
+    @property
+    def busy(self) -> bool:
+        """Whether anything is still being worked out or animated."""
+        working = any(worker.busy for worker in self.findChildren(Worker))
+        return working or self.solvers.classes.pending or self.canvas.gliding
+
     def solve(self, problem: str, method: str | None = None) -> None:
         """Start a solver as its panel's button does. The signal `solved` brings the result."""
         if method not in (None, "auto"):

@@ -4,8 +4,6 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QFileDialog, QLineEdit
 
-from clawgui.ui.workers import Worker
-
 Key, Button = Qt.Key, Qt.MouseButton
 PLAIN = Qt.KeyboardModifier.NoModifier
 SHIFT = Qt.KeyboardModifier.ShiftModifier
@@ -109,8 +107,7 @@ class User:
 
         def idle():
             QApplication.processEvents()
-            busy = any(worker.busy for worker in self.editor.findChildren(Worker))
-            return not (busy or self.editor.solvers.classes.pending or self.canvas.gliding)
+            return not self.editor.busy
 
         if not idle():
             self.qtbot.waitUntil(idle, timeout=90_000)

@@ -89,7 +89,9 @@ class Viewer(QWidget):
     def shows_all(self, size: QSize) -> bool:
         """Return whether every vertex is in view on a widget of this size."""
         x, y = self.view.pixels(self.figure.positions).T
-        return bool(((x > 12) & (y > 12) & (x < size.width() - 12) & (y < size.height() - 12)).all())
+        return bool(
+            ((x > 12) & (y > 12) & (x < size.width() - 12) & (y < size.height() - 12)).all()
+        )
 
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         if about is None:

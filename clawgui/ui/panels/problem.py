@@ -27,7 +27,7 @@ from clawgui.ui.workspace import Workspace
 FOLLOW_LIMIT = 20_000
 """Following edits pauses while n + m is more than this."""
 _FOLLOW_SECONDS = 3
-_LONGEST_TEXT = 260
+_LONGEST_TEXT, _MOST_LINES = 260, 5
 _TIME_LIMITS = {"no limit": None, "1 s": 1, "10 s": 10, "1 min": 60, "10 min": 600, "1 h": 3600}
 
 
@@ -224,9 +224,9 @@ class ProblemPanel(QFrame):
             self.headline.setText(answer.headline)
             good = solved and result.checked
             set_role(self.headline, "good" if good else "bad" if result.witness else "heading")
-            text = answer.text[:_LONGEST_TEXT] + "…" * (len(answer.text) > _LONGEST_TEXT)
-            lines = [f"Method: {result.method}.", *text.split("\n")[:6]]
-            self.text.setText("\n".join(filter(None, lines)))
+            text = "\n".join(answer.text[:_LONGEST_TEXT].split("\n")[:_MOST_LINES])
+            text += " …" * (text != answer.text)
+            self.text.setText(f"Method: {result.method}.\n{text}".strip())
             self.text.show()
         self.steps.setEnabled(answer is not None and answer.has_steps)
         self.next.setVisible(self.problem.name in SET_PROBLEMS)

@@ -45,9 +45,11 @@ class StyleList(QWidget):
         self.setLayout(column(text_label(title, "heading"), self.list, tools, margin=8))
         workspace.changed.connect(self._refresh)
         workspace.theme_changed.connect(self._refresh)
+        workspace.selection_changed.connect(self._follow_selection)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
+        self._follow_selection()
 
     def apply(self, name: str) -> None:
         self._workspace.settling.emit()
@@ -74,6 +76,12 @@ class StyleList(QWidget):
     def _current(self) -> str:
         item = self.list.currentItem()
         return item.text() if item else DEFAULT_STYLE
+
+    def _follow_selection(self) -> None:
+        for first in self._workspace.selection.rows(self._part)[:1]:
+            name = self._workspace.drawing.table(self._part)["style"][first] or DEFAULT_STYLE
+            for item in self.list.findItems(name, Qt.MatchFlag.MatchExactly):
+                self.list.setCurrentItem(item)
 
     def _refresh(self) -> None:
         drawing, theme = self._workspace.drawing, self._workspace.theme
