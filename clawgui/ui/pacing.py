@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from functools import partial
 from typing import ClassVar
 
 from PySide6.QtCore import QObject, QTimer
@@ -21,7 +22,7 @@ class Pacing(QObject):
     put off until no worker runs and the user has paused.
     """
 
-    _windows: ClassVar[set[int]] = set()
+    _windows: ClassVar[set[object]] = set()
     _interval: ClassVar[float]
     _thresholds: ClassVar[tuple[int, int, int]]
 
@@ -31,7 +32,9 @@ class Pacing(QObject):
             Pacing._interval, Pacing._thresholds = sys.getswitchinterval(), gc.get_threshold()
             sys.setswitchinterval(_SWITCH_INTERVAL)
             gc.set_threshold(*Pacing._thresholds[:2], _NEVER)
-        Pacing._windows.add(id(self))
+        self._release = partial(_release, token := object())
+        Pacing._windows.add(token)
+        self.destroyed.connect(self._release)
         self._timer = QTimer(self, interval=_QUIET_MS)
         self._timer.timeout.connect(self._collect)
         self._timer.start()
@@ -42,11 +45,15 @@ class Pacing(QObject):
 
     def stop(self) -> None:
         self._timer.stop()
-        if Pacing._windows == {id(self)}:
-            sys.setswitchinterval(Pacing._interval)
-            gc.set_threshold(*Pacing._thresholds)
-        Pacing._windows.discard(id(self))
+        self._release()
 
     def _collect(self) -> None:
         if gc.get_count()[2] > Pacing._thresholds[2] and not any_running():
             gc.collect()
+
+
+def _release(window: object, *_: object) -> None:
+    if Pacing._windows == {window}:
+        sys.setswitchinterval(Pacing._interval)
+        gc.set_threshold(*Pacing._thresholds)
+    Pacing._windows.discard(window)

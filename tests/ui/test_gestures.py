@@ -28,6 +28,14 @@ def test_each_drawing_gesture_is_one_undo_and_the_view_holds_still(user):
     assert states == [(3, 2), (2, 1), (2, 0), (1, 0), (0, 0)]
 
 
+def test_a_drag_straight_after_a_click_draws_an_edge(user):
+    user.click((200, 200))
+    QTest.mouseDClick(user.canvas, Button.LeftButton, PLAIN, user.at(0))
+    assert user.canvas.inline.hasFocus()
+    user.drag(0, (400, 200))
+    assert (user.edges, user.canvas.inline.isVisible()) == ({(0, 1)}, False)
+
+
 def test_a_loop_or_a_second_edge_is_no_edit(user):
     user.draw_path(2)
     user.drag(1, 0)

@@ -209,9 +209,11 @@ class Canvas(Viewer):
         self.setFocus()
         item = item_at(self.figure, self.view, self.point(event.position()))
         shifted = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        # The second press of a double click may still become a drag.
         double = event.type() == QEvent.Type.MouseButtonDblClick
         self._press = _Press(event.position(), item, shifted, double)
+        if double and item is not None and not shifted:
+            self.workspace.document.select(Selection())
+            self.inline.edit(item, "label")
         return True
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -227,7 +229,9 @@ class Canvas(Viewer):
             return
         travel = (event.position() - self._press.pixel).manhattanLength()
         if self._gesture is None and travel >= QApplication.startDragDistance() * 0.7:
-            self._gesture = self._begin(self._press)
+            press = self._press
+            self.inline.commit()  # The second press of a double click may still become a drag.
+            self._gesture = self._begin(press)
         if self._gesture is not None:
             self._gesture.drag(self.pointer)
             self.update()
@@ -273,11 +277,9 @@ class Canvas(Viewer):
         item, document = press.item, self.workspace.document
         if item is not None and press.shifted:
             document.select(document.selection.toggled(item))
-        elif item is not None and press.double:
-            document.select(Selection())
-            self.inline.edit(item, "label")
         elif item is not None:
-            document.select(Selection.of(item))
+            if not press.double:
+                document.select(Selection.of(item))
         elif self.tool == "draw":
             point, _ = self.snap(self.point(press.pixel), document.drawing.positions)
             if vertex_at(self.figure, self.view, point) is None:
