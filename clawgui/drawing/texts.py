@@ -13,7 +13,7 @@ from clawgui.drawing.labels import estimated_width, spell_weight
 from clawgui.drawing.looks import VertexLook
 from clawgui.drawing.regions import level_name, level_tags
 from clawgui.drawing.sides import Side, clearest, crowding, is_clear
-from clawgui.graph.arrays import BoolArray
+from clawgui.graph.arrays import BoolArray, FloatArray
 
 LABEL_SIZE = 0.27
 SMALL_SIZE = 0.21
@@ -129,13 +129,21 @@ def edge_texts(figure: Figure, edges: Edges) -> Iterator[Text]:
         return
     written = np.not_equal(table["label"][edges.rows], np.array(None))
     edges = edges.taken(np.flatnonzero(written | (table["weight"][edges.rows] != 0)))
-    middles = along(figure.curves(edges), 0.5).tolist()
+    middles = _middles(figure, edges).tolist()
     for row, (x, y) in zip(np.asarray(edges.rows).tolist(), middles, strict=True):
         label, weight = table["label"][row], table["weight"][row]
         parts = [part for part in (label, _weight(weight) if weight else "") if part]
         size, color = (LABEL_SIZE, theme.ink) if label else (SMALL_SIZE, theme.muted)
         if parts:
             yield Text(": ".join(parts), x, y, size, color, (0, 0), theme.paper, "edge", row)
+
+
+def _middles(figure: Figure, edges: Edges) -> FloatArray:
+    """Return the middle of what shows of each edge, which a large end moves towards the other."""
+    curves, reach = figure.curves(edges), figure.reach[edges.ends]
+    chords = curves[:, 3] - curves[:, 0]
+    shift = (reach[:, 0] - reach[:, 1]) / np.maximum(2 * np.hypot(*chords.T), 1e-9)
+    return along(curves, 0.5) + chords * shift.clip(-0.5, 0.5)[:, None]
 
 
 def free_texts(figure: Figure) -> Iterator[Text]:

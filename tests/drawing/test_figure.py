@@ -78,6 +78,12 @@ def test_a_weight_moves_out_of_the_way_of_an_edge(others):
     assert first.text == "−2" and first.side != (1, -1) and second.side == (1, -1)
 
 
+def test_an_edge_s_weight_stands_clear_of_a_large_end():
+    drawing = Drawing.build("ab", [(0, 1)], [(0, 0), (3, 0)], {"size": [4, 0.5]}, {"weight": 7.0})
+    (weight,) = (text for text in all_texts(compose(drawing)) if text.kind == "edge")
+    assert (weight.x, weight.y) == pytest.approx((2.375, 0))
+
+
 def test_levels_are_bands_or_else_enclose_no_stranger():
     bands = figure_of(strip(), "levels")
     assert sorted(region.label for region in bands.regions) == [f"$L_{{{i}}}$" for i in range(6)]
