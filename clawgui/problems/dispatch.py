@@ -42,14 +42,14 @@ def solve_automatically(problem: Problem, graph: Graph, run: Run) -> tuple[str, 
             answer = attempt(method, graph, run)
             if answer.status != "not-applicable":
                 return method.name, answer
-        if problem.combine:
+        if problem.combine and methods[-1].needs is None:
             split = split or components(graph)
             if split[0] > 1:
                 return _by_component(
                     problem, methods[rank:], graph, groups(split[1], split[0]), run
                 )
-    # Only the orientations lack a general method, and off their classes there are none.
-    return method.name, replace(answer, status="no-solution")
+    # An orientation exists only on its class. An optimum exists anywhere, out of reach here.
+    return method.name, answer if problem.goal else replace(answer, status="no-solution")
 
 
 def _by_component(

@@ -42,7 +42,8 @@ class Shown:
         show = resolve(show, graph)
         highlight = highlight_of(show, graph)
         if isinstance(show, Result):
-            return cls(summary(show), details(show), highlight, show)
+            unbroken = details(show).replace(" → ", "\N{NO-BREAK SPACE}→\N{NO-BREAK SPACE}")
+            return cls(summary(show), unbroken, highlight, show)
         if isinstance(show, Verdict):
             graph_class = CLASSES[show.name]
             headline = f"{graph_class.title}: {'yes' if show else 'no'}"

@@ -42,7 +42,8 @@ class Overlay:
         return QPointF(*self.view.pixel(*point))
 
     def halos(self, selection: Selection, strength: float = 1.0) -> None:
-        self._edge_halos(selection.edges, strength)
+        # A strong wash would change the colours of an answer.
+        self._edge_halos(selection.edges, strength * (0.5 if self.figure.highlight else 1))
         self._vertex_halos(selection.vertices, strength)
         self._stroke(strength, 1.5, fill=0.08 * strength)
         if len(selection.notes):
