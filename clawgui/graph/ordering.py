@@ -84,8 +84,8 @@ def _reach(
             return
         v = order[i]
         low, high, earlier = i, i, 0
-        for slot in range(indptr[v], indptr[v + 1]):
-            j = place[indices[slot]]
+        for slot in range(np.uint64(indptr[v]), np.uint64(indptr[v + 1])):
+            j = place[np.uint32(indices[slot])]
             low = min(low, j)
             high = max(high, j)
             earlier += j < i
