@@ -35,4 +35,11 @@ def _rows(kind: str, families: dict[str, Family]) -> Iterator[Row]:
                 raise AssertionError(f"{name}, {n}: listed wrongly as {kind}")
             rivals = cpsat.rivals(cpsat.longest_cycle, graph)
             size = f"{name}, {graph.n} vertices"
-            yield race(kind, size, ours, rivals, Target("faster", 1), cap=2)
+            yield race(
+                kind,
+                size,
+                ours,
+                rivals,
+                Target("faster", 1),
+                cap=2 if families is HAMILTONIAN else 4,
+            )

@@ -1,7 +1,7 @@
 """The linear algorithms against one breadth-first search, up to a million vertices."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 from benchmarks.calls import solved
 from benchmarks.families.unit_interval import connected
@@ -40,8 +40,16 @@ def measure() -> Iterator[Row]:
 
 def times_on(graph: Graph) -> tuple[Peer, dict[str, float]]:
     """Return the time of one search, and that of each problem."""
+    _compile()
     name, search = one_search(graph)
     calls = [partial(solved, problem, graph, method) for problem, method in METHODS.items()]
     # The search runs twice a round, so that the second finds the processor's caches warm.
-    *ours, first, second = best_times(*calls, search, search, rounds=15, budget=8)
+    *ours, first, second = best_times(*calls, search, search, rounds=15, budget=10)
     return Peer(name, min(first, second)), dict(zip(METHODS, ours, strict=True))
+
+
+@cache
+def _compile() -> None:
+    graph = connected(50_000)
+    for problem, method in METHODS.items():
+        solved(problem, graph, method)

@@ -16,7 +16,7 @@ import networkx as nx
 from benchmarks.peers.loops import is_claw_free
 from benchmarks.peers.structures import SageGraph
 from benchmarks.race import Rival, race
-from benchmarks.row import Row, Target
+from benchmarks.row import Peer, Row, Target
 from benchmarks.timing import best_times
 from clawgui.cli.main import main
 from clawgui.sweep.enumeration import all_graphs
