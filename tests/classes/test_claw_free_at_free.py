@@ -1,9 +1,15 @@
+from itertools import combinations
+
 import networkx as nx
 import numpy as np
 import pytest
 
 import clawgui
+from clawgui.classes.claw_free_at_free import _witness
+from clawgui.classes.scheme import two_lexbfs
+from clawgui.classes.scheme_steps import Fault
 from clawgui.graph.graph import Graph
+from clawgui.problems.classes import witness_holds
 from clawgui.problems.recognition import recognize_in
 from clawgui.results.run import Run, Stopped
 from tests.graphs import atlas, from_graph6, shuffled
@@ -47,6 +53,18 @@ def test_members_with_one_edge_changed(compiled):
 def test_graphs_that_are_easily_accepted_by_mistake(mode, graph6):
     for seed in range(60):
         assert not recognize_in(Run(shortcuts=True), NAME, shuffled(from_graph6(graph6), seed))
+
+
+def test_any_independent_triple_leads_to_a_witness():
+    """One triple of this graph is neither a claw's leaves nor asteroidal, so a search follows."""
+    source = from_graph6("G?`cj{")
+    graph, searched = Graph.from_networkx(source), 0
+    for triple in combinations(source, 3):
+        if not source.subgraph(triple).edges:
+            witness = _witness(graph, two_lexbfs(graph, Run()), Fault("shallow", triple), Run())
+            assert witness_holds(graph, witness)
+            searched += not set(triple) <= set(witness.vertices)
+    assert searched
 
 
 def test_a_witness_is_spelled_in_the_callers_names():

@@ -2,7 +2,7 @@ import threading
 
 import numpy as np
 
-from clawgui.graph.kernel import Kernel, hurried_by, kernel
+from clawgui.graph.kernel import Kernel, hurried_by, kernel, kernel_mode
 from clawgui.graph.primitives import bit, lowest_bit, popcount, stop_requested
 
 
@@ -56,7 +56,7 @@ def test_a_stop_ends_the_wait_for_the_compiler(monkeypatch):
 
 def test_a_wait_that_is_not_stopped_compiles_once():
     total = kernel(lambda values, start: start + values.sum())
-    with hurried_by(np.zeros(1, np.uint8)):
+    with kernel_mode("auto"), hurried_by(np.zeros(1, np.uint8)):
         assert total(np.ones(10_000), 1) == 10_001
     assert len(total.dispatcher.signatures) == 1
 

@@ -64,6 +64,12 @@ def test_graphs_that_break_the_printed_or_a_pruned_algorithm(compiled, graph6, p
     assert_right(graph, range(30))
 
 
+def test_the_two_vertices_of_the_first_level_need_not_include_its_first(mode):
+    result = clawgui.solve("independent-set", from_graph6("GH]rj{"), METHOD)
+    assert (result.value, result.checked) == (3, True)
+    assert [v in result.vertices for v in result.levels[1]] == [False, True, False, True]
+
+
 def test_the_pair_dominates(compiled):
     for graph in filter(nx.is_connected, small_members()[1:]):
         x, y = clawgui.solve("levels", graph, method=METHOD).vertices

@@ -75,6 +75,14 @@ def test_all_small_graphs(shortcuts, mode):
     assert cycles == 1
 
 
+def test_the_quick_route_for_sparse_graphs(mode):
+    """Isolated vertices take a graph off the bit matrix."""
+    for seed, graph in enumerate(atlas()[::7]):
+        dense = numbered(graph, seed)
+        expected, result = orient(dense, False), orient(Graph.from_edges(45, dense.edges))
+        assert (result.status, result.value) == (expected.status, expected.value), graph.edges
+
+
 @either_route
 def test_seeded_larger_graphs(shortcuts, mode):
     kinds = set()
