@@ -1,7 +1,5 @@
 """The Qt application that fonts and painting need, lent on demand and with no display."""
 
-import os
-import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,12 +7,6 @@ from contextlib import contextmanager
 from clawgui.errors import InputError
 
 _lock = threading.RLock()
-
-
-def has_display() -> bool:
-    if sys.platform in ("win32", "darwin"):
-        return True
-    return any(os.environ.get(name) for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
 
 
 @contextmanager

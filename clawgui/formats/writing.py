@@ -10,10 +10,12 @@ from clawgui.drawing.interchange import as_drawing
 from clawgui.errors import InputError
 from clawgui.formats.atomic import write_atomically
 from clawgui.formats.losses import lost_features
-from clawgui.formats.refusals import within
+from clawgui.formats.refusals import FREE_EXPANSION, MAX_EXPANSION, within
+from clawgui.formats.source import BLOCK
 from clawgui.formats.table import FORMATS, Format, format_for, format_named, function
 
 Target = str | os.PathLike[str]
+_EMPTY_BLOCK = b"\x00\x00\x00\xff\xff"
 
 
 def write(drawing: Any, path: Target, format: str | None = None) -> list[str]:
@@ -99,6 +101,15 @@ def _print(chunks: Iterable[bytes]) -> None:
 
 
 def _gzipped(chunks: Iterable[bytes]) -> Iterator[bytes]:
+    """Compress, padding where the data would pack so well that reading takes it for a bomb."""
     packer = zlib.compressobj(wbits=31)  # Its header has no date, so the bytes repeat.
-    yield from map(packer.compress, chunks)
+    packed = unpacked = 0
+    for part in (chunk[i : i + BLOCK] for chunk in chunks for i in range(0, len(chunk), BLOCK)):
+        unpacked, data = unpacked + len(part), b""
+        if unpacked > max(FREE_EXPANSION, MAX_EXPANSION * packed):
+            count = 1 + (unpacked // MAX_EXPANSION - packed) // len(_EMPTY_BLOCK)
+            data = packer.flush(zlib.Z_SYNC_FLUSH) + _EMPTY_BLOCK * count
+        data += packer.compress(part)
+        packed += len(data)
+        yield data
     yield packer.flush()

@@ -5,6 +5,7 @@ import os
 import numpy as np
 import pytest
 
+from clawgui import Graph
 from clawgui.formats.looks import LOOKS, look_column
 from clawgui.formats.losses import FEATURES
 from clawgui.formats.names import as_text
@@ -91,3 +92,9 @@ def test_losses_name_only_what_the_drawing_has():
     drawing = read_text("a b 2\nb c 3\nc a 1\nc d 1")
     assert losses(drawing, "edgelist") == losses(drawing, "claw") == []
     assert losses(drawing, "graph6") == ["vertex names (they are numbered from 0)", "edge weights"]
+
+
+def test_a_file_that_packs_extremely_well_reads_back(tmp_path):
+    graph = Graph.from_edges(16_000, [(0, 15_999)])
+    write(graph, tmp_path / "sparse.g6.gz")
+    assert read(tmp_path / "sparse.g6.gz").ends.tolist() == [[0, 15_999]]
