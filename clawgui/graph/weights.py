@@ -81,4 +81,5 @@ def scale_to_integers(weights: FloatArray) -> tuple[NDArray[Any], int]:
 
 def plain_number(value: Fraction | float) -> int | float:
     """Return a value as users expect to read it: an int if it is whole or beyond all floats."""
-    return int(value) if value == int(value) or abs(value) > sys.float_info.max else float(value)
+    whole = int(value)
+    return whole if value == whole or abs(whole) > sys.float_info.max else float(value)

@@ -138,7 +138,8 @@ def _from_report(problem: Problem, names: Names, report: Mapping[str, Any]) -> C
 
 def _number(report: Mapping[str, Any], key: str) -> Any:
     number = report.get(key)
-    if number is not None and not (isinstance(number, Real) and abs(number) < math.inf):
+    finite = isinstance(number, Real) and number < math.inf and number != -math.inf
+    if number is not None and not finite:
         raise InputError(f"answer: {key!r} must be a number, not {brief(number)}")
     return number
 

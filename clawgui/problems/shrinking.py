@@ -54,7 +54,8 @@ def shrink_rows(
             )
             raise
 
-    vertices, edges = np.arange(n), np.arange(len(ends))
+    vertices: IntArray = np.arange(n)
+    edges: IntArray = np.arange(len(ends))
     if not holds(vertices, edges):
         raise InputError("the predicate is false of the whole graph, so there is nothing to shrink")
     while True:
