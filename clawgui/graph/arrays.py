@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 IntArray = NDArray[np.signedinteger[Any]]
+Indices = NDArray[np.integer[Any]]
+"""Signed or not. An unsigned index spares compiled code its test for a negative one."""
 FloatArray = NDArray[np.float64]
 BoolArray = NDArray[np.bool_]
 Words = NDArray[np.uint64]

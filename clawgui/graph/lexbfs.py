@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from clawgui.graph.arrays import IntArray, StopFlag
+from clawgui.graph.arrays import Indices, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
 from clawgui.graph.prefetch import prefetch, prefetch_row
@@ -160,7 +160,7 @@ def _refine(
 
 
 @kernel(inline=True)
-def _new_cell(spare: IntArray, spares: int, cells: int) -> tuple[np.uint32, int, int]:
+def _new_cell(spare: Indices, spares: int, cells: int) -> tuple[np.uint32, int, int]:
     """Return a free cell, and the new counts of spare cells and of all cells."""
     if spares:
         return np.uint32(spare[spares - 1]), spares - 1, cells

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from clawgui.graph.arrays import IntArray
+from clawgui.graph.arrays import Indices, IntArray
 from clawgui.graph.kernel import Kernel, kernel
 
 
-class _Prefetch(Kernel[[IntArray, Any], None]):
-    def __call__(self, array: IntArray, index: Any) -> None:
+class _Prefetch(Kernel[[Indices, Any], None]):
+    def __call__(self, array: Indices, index: Any) -> None:
         pass
 
     def _build(self) -> Any:
@@ -34,7 +34,7 @@ def _emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
 
 
 @_Prefetch
-def prefetch(array: IntArray, index: Any) -> None:
+def prefetch(array: Indices, index: Any) -> None:
     """Start to load `array[index]`. The index may be out of range; interpreted, this is nothing."""
 
 

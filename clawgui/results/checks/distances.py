@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clawgui.graph.arrays import IntArray, StopFlag
+from clawgui.graph.arrays import Indices, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
 from clawgui.graph.prefetch import prefetch, prefetch_row
@@ -149,7 +149,7 @@ def _search(
     indices: IntArray,
     source: int,
     distance: IntArray,
-    queue: IntArray,
+    queue: Indices,
     stop: StopFlag,
 ) -> int:
     """Fill in the distances from `source`, -1 where there is no path; return the greatest."""
@@ -162,8 +162,8 @@ def _search(
         if done == found or stop_requested(stop):
             break
         if done == level_end:
-            depth, level_end = depth + 1, np.int64(found)
-        v, last = queue[done], np.int64(found) - 1
+            depth, level_end = depth + 1, int(np.int64(found))
+        v, last = queue[done], int(np.int64(found)) - 1
         distance[v] = depth
         if found == n:
             continue

@@ -1,10 +1,11 @@
 """Checks of P4-transitive orientations, and of the forcing that rules them out."""
 
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
-from clawgui.graph.arrays import BoolArray, IntArray, StopFlag, Words
+from clawgui.graph.arrays import BoolArray, Indices, IntArray, StopFlag, Words
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
 from clawgui.graph.primitives import bit, lowest_bit, stop_requested
@@ -87,7 +88,8 @@ def _component_fault(
     component = np.asarray(answer.component)
     wrong = (component != component.take(root)) | ((component >= 0) != (size.take(root) > 1))
     roots = np.flatnonzero(size > 1)
-    wrong[np.delete(roots, np.unique(component[roots], return_index=True)[1])] = True
+    roots = roots[component[roots].argsort(kind="stable")]
+    wrong[roots[1:]] |= np.diff(component[roots]) == 0
     for u, v in arcs[np.flatnonzero(wrong)[:1]].tolist():
         text = f"The edge {graph.spell_path([u, v])} is put in the wrong P4-component."
         return Witness("wrong-component", [u, v], text, edges=[(u, v)])
@@ -95,7 +97,7 @@ def _component_fault(
 
 
 @kernel(inline=True)
-def _find(root: IntArray, row: int) -> int:
+def _find(root: Indices, row: Any) -> Any:
     while root[row] != row:
         root[row] = root[root[row]]
         row = root[row]
@@ -103,7 +105,7 @@ def _find(root: IntArray, row: int) -> int:
 
 
 @kernel(inline=True)
-def _reach_beyond(indptr: IntArray, indices: IntArray, near: Words, c: int) -> np.uint64:
+def _reach_beyond(indptr: Indices, indices: Indices, near: Words, c: int) -> np.uint64:
     """Return the choices of a for which c has a neighbour outside N[a]."""
     common = ~np.uint64(0)
     for slot in range(indptr[c], indptr[c + 1]):
@@ -112,7 +114,7 @@ def _reach_beyond(indptr: IntArray, indices: IntArray, near: Words, c: int) -> n
 
 
 @kernel
-def _nearby_together(indptr: IntArray, indices: IntArray) -> tuple[IntArray, IntArray]:
+def _nearby_together(indptr: Indices, indices: Indices) -> tuple[Indices, IntArray]:
     """Return a breadth-first order and its places. A run of it shares most of its neighbours."""
     n = len(indptr) - 1
     order, place = np.empty(n, np.uint32), np.full(n, -1, np.int64)
@@ -132,11 +134,11 @@ def _nearby_together(indptr: IntArray, indices: IntArray) -> tuple[IntArray, Int
 
 @kernel(small=1600)
 def _join_along_p4s(
-    indptr: IntArray,
-    indices: IntArray,
-    row: IntArray,
+    indptr: Indices,
+    indices: Indices,
+    row: Indices,
     outward: BoolArray,
-    root: IntArray,
+    root: Indices,
     stop: StopFlag,
 ) -> tuple[int, int, int, int]:
     """Return a P4 with a directed path on its first three vertices, or -1s.
@@ -148,9 +150,10 @@ def _join_along_p4s(
     near = np.zeros(n, np.uint64)  # The choices of a in N[v].
     beyond = np.zeros(n, np.uint64)
     beyond_for = np.full(n, -1, np.int32)
-    beside = np.full(n, -1, np.int32)
+    barred = np.zeros(n, np.uint64)  # As `near`, but every choice for the vertices of N[b].
     seconds = np.empty(n, np.uint32)
-    slot_to = np.zeros(64, np.int64)
+    slot_to = np.zeros(64, np.uint64)
+    chosen = np.empty(65, np.uint64)
     alike = np.zeros((len(root), 2), np.uint64)  # The choices of a by root and direction of ba.
     keys = np.empty(64, np.uint32)
     order, place = _nearby_together(indptr, indices)
@@ -163,38 +166,37 @@ def _join_along_p4s(
                 if not near[b]:
                     seconds[count] = b
                     count += 1
-                near[b] |= bit(i)
+                near[b] = barred[b] = near[b] | bit(i)
         for index in range(count):
             if stop_requested(stop):
                 return -1, -1, -1, -1
             b = seconds[index]
-            beside[b] = b
-            firsts, used = np.uint64(0), 0
+            barred[b] = ~np.uint64(0)
+            firsts, used = np.uint64(0), np.uint64(0)
             for slot in range(indptr[b], indptr[b + 1]):
-                beside[indices[slot]] = b
-                i = place[indices[slot]]
-                if i >> 6 == base >> 6:
-                    firsts |= bit(i)
-                    slot_to[i - base] = slot
-                    keys[used] = _find(root, row[slot])
-                    alike[keys[used], 1 if outward[slot] else 0] |= bit(i)
-                    used += 1
+                barred[indices[slot]], chosen[used] = ~np.uint64(0), slot
+                used += np.uint64(place[indices[slot]] >> 6 == base >> 6)
+            for key in range(used):
+                ba = chosen[key]
+                i = place[indices[ba]]
+                firsts |= bit(i)
+                slot_to[i & 63], keys[key] = ba, _find(root, row[ba])
+                alike[keys[key], np.uint8(outward[ba])] |= bit(i)
             for slot in range(indptr[b], indptr[b + 1]):
                 c = indices[slot]
-                doubtful = firsts & ~near[c]
-                if not doubtful:
-                    continue
                 if beyond_for[c] != base:
                     beyond_for[c] = base
                     beyond[c] = _reach_beyond(indptr, indices, near, c)
                 own = _find(root, row[slot])
-                doubtful &= beyond[c] & ~alike[own, 1 if outward[slot] else 0]
+                doubtful = firsts & ~near[c] & beyond[c] & ~alike[own, np.uint8(outward[slot])]
+                if not doubtful:
+                    continue
                 for last in range(indptr[c], indptr[c + 1]):
-                    if not doubtful:
-                        break
                     d = indices[last]
-                    found = doubtful & ~near[d]
-                    while found and beside[d] != b:
+                    found = doubtful & ~barred[d]
+                    if not found:
+                        continue
+                    while found:
                         ba = slot_to[lowest_bit(found)]
                         if outward[ba] != outward[slot]:
                             return indices[ba], b, c, d
@@ -203,12 +205,17 @@ def _join_along_p4s(
                         alike[other, 1] |= alike[own, 1]
                         root[own] = other
                         own = other
-                        doubtful &= ~alike[own, 1 if outward[slot] else 0]
+                        doubtful &= ~alike[own, np.uint8(outward[slot])]
                         found &= doubtful
+                    if not doubtful:
+                        break
+            barred[b] = near[b]
+            for slot in range(indptr[b], indptr[b + 1]):
+                barred[indices[slot]] = near[indices[slot]]
             for key in range(used):
                 alike[keys[key], 0] = alike[keys[key], 1] = 0
         for index in range(count):
-            near[seconds[index]] = 0
+            near[seconds[index]] = barred[seconds[index]] = 0
     for each in range(len(root)):
         root[each] = _find(root, np.uint32(each))
     return -1, -1, -1, -1

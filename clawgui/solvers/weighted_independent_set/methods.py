@@ -21,7 +21,7 @@ from clawgui.solvers.weighted_independent_set.steps import full_steps, grouped_s
 from clawgui.solvers.weighted_independent_set.structure import Instance
 from clawgui.solvers.weighted_independent_set.wording import Wording
 
-LARGEST = 150_000
+LARGEST = 250_000
 """The largest component that `auto` gives to the weighted method."""
 COMPILED_FROM = 150
 """From this many vertices the kernels are compiled, however little the reduction leaves."""
