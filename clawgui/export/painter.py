@@ -69,6 +69,12 @@ class _Pass:
             elif len(edges.ends):
                 self._edges(edges)
         crowd = 0 if exact else int(np.count_nonzero(self.shown))
+        legible = exact or (
+            crowd <= _MOST_LABELS and LABEL_SIZE * self.view.scale >= _SMALLEST_TEXT
+        )
+        for edges in groups:  # Under the vertices, as the edges themselves are.
+            if legible and (exact or len(edges.ends) <= _FINE_EDGES):
+                self._texts(edge_texts(figure, edges))
         for ring, rows, gap in figure.rings:
             rows = rows[self.shown[rows]]
             for reach in np.unique(figure.reach[rows]).tolist():
@@ -79,10 +85,7 @@ class _Pass:
                 centres = self.pixels.take(rows[self.shown[rows]], axis=0)
                 border = EdgeLook(look.border, look.border_width)
                 self._shapes(centres, look.shape, look.size / 2, look.fill, border, crowd)
-        if exact or (crowd <= _MOST_LABELS and LABEL_SIZE * self.view.scale >= _SMALLEST_TEXT):
-            for edges in groups:
-                if exact or len(edges.ends) <= _FINE_EDGES:
-                    self._texts(edge_texts(figure, edges))
+        if legible:
             self._texts(vertex_texts(figure, self.shown))
         self._texts(free_texts(figure))
 

@@ -58,7 +58,8 @@ def bounds(figure: Figure, labels: bool = True) -> Box:
         if edges.bends is not None:
             curve = figure.curves(edges.taken(np.flatnonzero(edges.bends)))
             half = edges.look.width * POINT
-            points += [along(curve, t) + s for t in np.linspace(0, 1, 13) for s in (-half, half)]
+            line = np.concatenate([along(curve, t) for t in np.linspace(0, 1, 13)])
+            points += [line - half, line + half]
     for region in figure.regions:
         centres = np.array([(arc.x, arc.y) for arc in region.arcs])
         points += [centres - region.radius - POINT, centres + region.radius + POINT]

@@ -81,6 +81,8 @@ class Docks:
         }
         editor.setCorner(Qt.Corner.BottomRightCorner, areas.RightDockWidgetArea)
         editor.setCorner(Qt.Corner.BottomLeftCorner, areas.LeftDockWidgetArea)
+        for form in self.inspector.forms.values():
+            form.entered.connect(editor.canvas.setFocus)
         editor.opener.browsing.connect(self._browse)
         editor.opener.browsed.connect(self.browser.arrived)
         self.reset()

@@ -1,5 +1,6 @@
 """One open drawing, with its undo stack, its selection and the answer on show."""
 
+import os
 from collections.abc import Hashable
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +14,7 @@ from clawgui.drawing.highlight import Highlight
 from clawgui.export.options import ExportOptions
 from clawgui.export.view import View
 from clawgui.results.step import Auxiliary
+from clawgui.ui import storage
 from clawgui.ui.selection import Selection
 from clawgui.ui.shown import Playback, Shown
 
@@ -42,10 +44,12 @@ class Document(QObject):
         self.name = name
         self.path = path
         self.format: str | None = None
+        self.stamp: int | None = None
+        """Of the file at `path`, when it was last read or written here."""
         self.source_notices = drawing.notices
         """What the file at `path` holds and the drawing does not, until it is overwritten."""
         self.returned = False
-        """Whether a script gets the drawing back, so that closing loses nothing."""
+        """Whether a script gets the drawing back, when the window closes."""
         self.advice = ""
         """What to try, for an example."""
         self.revision = 0
@@ -64,6 +68,19 @@ class Document(QObject):
     @property
     def modified(self) -> bool:
         return not self.undo_stack.isClean()
+
+    @property
+    def at_risk(self) -> bool:
+        """Whether closing would lose changes."""
+        return self.modified and not (self.returned and self.path is None)
+
+    @property
+    def outdated(self) -> bool:
+        """Whether something else has written the file since it was read or written here."""
+        return self.path is not None and storage.stamp(self.path) not in (None, self.stamp)
+
+    def is_of(self, path: Path) -> bool:
+        return self.path is not None and os.path.realpath(self.path) == os.path.realpath(path)
 
     @property
     def highlight(self) -> Highlight | None:
@@ -117,6 +134,7 @@ class Document(QObject):
 
     def saved_as(self, path: Path, format_name: str, saved: Drawing) -> None:
         self.path, self.name, self.format, self.source_notices = path, path.name, format_name, ()
+        self.stamp = storage.stamp(path)
         if saved is self.drawing:
             self.undo_stack.setClean()
         else:

@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,6 +15,7 @@ from clawgui.results.step import Step
 from clawgui.ui.display import require_display
 
 if TYPE_CHECKING:
+    from PySide6.QtCore import QEventLoop
     from PySide6.QtWidgets import QApplication
 
     from clawgui.ui.window import Editor
@@ -26,19 +28,25 @@ def edit(graph: Any = None, show: Any = None, steps: Iterable[Step] | None = Non
     `steps`, any iterable of `Step`, plays on the timeline.
     """
     _application()
-    from PySide6.QtCore import QEventLoop
+    from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop
 
     from clawgui.ui.window import Editor
 
     editor = Editor(graph, show, steps)
-    document = editor.workspace.document
-    document.returned = True
+    first = editor.workspace.document
+    first.returned = True
     loop = QEventLoop()
     editor.closed.connect(loop.quit)
     editor.show()
-    with _attended(editor):
-        loop.exec()
-    return document.drawing
+    try:
+        with _attended(), _interruptible(loop):
+            loop.exec()
+        # A file that is opened into an empty window takes the place of its drawing.
+        return next((each for each in editor.workspace.documents if each.returned), first).drawing
+    finally:
+        editor.stop()
+        editor.deleteLater()
+        QCoreApplication.sendPostedEvents(editor, QEvent.Type.DeferredDelete)
 
 
 def main(files: list[str], format: str | None = None) -> int:
@@ -65,7 +73,7 @@ def run(editor: "Editor") -> int:
     QTimer.singleShot(0, editor.recovery.offer)
     # Ctrl+C ends the process as a kill does: unsaved work is offered back at the next start.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    with _attended(editor):
+    with _attended():
         status = _application().exec()
     if not stop_all(patience=1):
         # A thread inside a library cannot be stopped, and would crash an orderly shutdown.
@@ -87,19 +95,52 @@ def _application() -> "QApplication":
 
 
 @contextmanager
-def _attended(editor: "Editor") -> Iterator[None]:
-    """Show unexpected exceptions in the window."""
+def _attended() -> Iterator[None]:
+    """Show unexpected exceptions in the window that is in use."""
     from PySide6.QtWidgets import QApplication
+
+    from clawgui.ui.window import Editor
 
     hook = sys.excepthook
 
     def show(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         sys.__excepthook__(kind, error, trace)
-        active = QApplication.activeWindow()
-        (active if isinstance(active, type(editor)) else editor).report(error)
+        for window in (QApplication.activeWindow(), *QApplication.topLevelWidgets()):
+            if isinstance(window, Editor) and window.isVisible():
+                window.report(error)
+                return
 
     sys.excepthook = show
     try:
         yield
     finally:
         sys.excepthook = hook
+
+
+@contextmanager
+def _interruptible(loop: "QEventLoop") -> Iterator[None]:
+    """Let Ctrl+C end the loop, and then interrupt the script as it would anywhere else."""
+    from PySide6.QtCore import QTimer
+
+    ordinary = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if not ordinary or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    interrupted = False
+
+    def interrupt(*_: object) -> None:
+        nonlocal interrupted
+        interrupted = True
+        loop.quit()
+
+    waking = QTimer(interval=200)
+    waking.timeout.connect(lambda: None)  # Python sees a signal only while it runs.
+    waking.start()
+    signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        waking.stop()
+    if interrupted:
+        raise KeyboardInterrupt

@@ -30,6 +30,10 @@ class Notices(QWidget):
     def texts(self) -> list[str]:
         return [notice.text for notice in self._cards.values()]
 
+    @property
+    def has_error(self) -> bool:
+        return any(notice.error for notice in self._cards.values())
+
     def post(self, notice: Notice) -> None:
         passing = [card for card, old in self._cards.items() if not old.choices]
         same = [card for card, old in self._cards.items() if old.text == notice.text]

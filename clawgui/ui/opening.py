@@ -14,11 +14,11 @@ from clawgui.formats.collection import Collection
 from clawgui.formats.refusals import AmbiguousFormat
 from clawgui.formats.table import format_named
 from clawgui.results.run import Run
+from clawgui.ui import storage
 from clawgui.ui.document import Document
 from clawgui.ui.examples import Example
-from clawgui.ui.storage import remember_file
 from clawgui.ui.workers import Worker
-from clawgui.ui.workspace import Notice, Workspace
+from clawgui.ui.workspace import Workspace
 
 _AT_ONCE = 60
 """A layout of so many vertices takes less than a frame or two."""
@@ -39,6 +39,7 @@ class Opener(QObject):
         self._files: list[tuple[Path, str | None, str | None]] = []
         self._unplaced: list[tuple[Document, Drawing]] = []
         self._page: Document | None = None
+        self._told: set[tuple[Path, int | None]] = set()
 
     def stop(self) -> None:
         self._files, self._unplaced = [], []
@@ -85,17 +86,16 @@ class Opener(QObject):
         self.layouts.start(work, done, failed)
 
     def open_example(self, example: Example) -> None:
-        drawing = Collection(example.path).get(0) or Drawing()
-        self.adopt(Document(drawing, example.name))
-        self._workspace.document.advice = example.advice
-        self._workspace.shown_changed.emit()
+        document = Document(Collection(example.path).get(0) or Drawing(), example.name)
+        document.advice = example.advice
+        self.adopt(document)
 
     def open(
         self, path: Path, format_name: str | None = None, copy_name: str | None = None
     ) -> None:
         """Read a file in the background. With `copy_name`, saving will not go back to it."""
         for document in self._workspace.documents:
-            if document.path and document.path.resolve() == path.resolve():
+            if document.is_of(path) and not document.outdated:
                 self._workspace.switch(document)
                 return
         self._files.append((path, format_name, copy_name))
@@ -105,6 +105,7 @@ class Opener(QObject):
         if self.loader.busy or not self._files:
             return
         path, format_name, copy_name = self._files.pop(0)
+        stamp = storage.stamp(path)
 
         def work(run: Run) -> tuple[Collection, Drawing, bool]:
             run.report(f"Reading {path.name}")
@@ -117,7 +118,7 @@ class Opener(QObject):
             return collection, drawing, many
 
         def done(outcome: tuple[Collection, Drawing, bool]) -> None:
-            self._opened(path, copy_name, *outcome)
+            self._opened(path, stamp, copy_name, *outcome)
             self._load_next()
 
         def failed(error: Exception) -> None:
@@ -129,6 +130,7 @@ class Opener(QObject):
     def _opened(
         self,
         path: Path,
+        stamp: int | None,
         copy_name: str | None,
         collection: Collection,
         drawing: Drawing,
@@ -136,15 +138,27 @@ class Opener(QObject):
     ) -> None:
         own = copy_name is None and str(path) != "-"
         if own:
-            remember_file(path)
+            storage.remember_file(path)
         if many:
             self._page = None
             self.browsing.emit(collection)
             self._show_page(collection, 0, drawing)
             return
         document = Document(drawing, copy_name or path.name, path.absolute() if own else None)
-        document.format = collection.format
-        self._announce(self.adopt(document))
+        document.format, document.stamp = collection.format, stamp
+        documents = reversed(self._workspace.documents)
+        older = next((each for each in documents if each.is_of(path)), None)
+        self._announce(self.adopt(document, older))
+
+    def check_file(self) -> None:
+        """Say, once, that the current document's file has been changed by something else."""
+        document = self._workspace.document
+        if document.path is None or not document.outdated:
+            return
+        if (change := (document.path, storage.stamp(document.path))) not in self._told:
+            self._told.add(change)
+            reopen = "Open the new version", partial(self.open, document.path)
+            self._workspace.tell(f"{document.name} has changed on disk.", reopen)
 
     def _announce(self, document: Document) -> None:
         if document.source_notices:
@@ -155,7 +169,7 @@ class Opener(QObject):
             choices = tuple(
                 (format_named(name).title, partial(self.open, path, name)) for name in error.choices
             )
-            self._workspace.noticed.emit(Notice(f"{error.cause}. Read it as:", False, choices))
+            self._workspace.tell(f"{path.name}: {error.cause}. Read it as:", *choices)
         else:
             self._workspace.complain(error)
 

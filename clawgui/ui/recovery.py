@@ -7,6 +7,7 @@ import json
 import shutil
 import uuid
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
@@ -61,11 +62,12 @@ class Recovery(QObject):
             if drawing is not document.drawing:
                 self._kept[document] = file, document.drawing
                 path = str(document.path) if document.path else None
-                due.append((file, document.drawing, {"name": document.name, "path": path}))
+                origin = {"name": document.name, "path": path, "stamp": document.stamp}
+                due.append((file, document.drawing, origin))
         if due:
             self._worker.start(lambda _: self._write(due), lambda _: None, self._failed)
 
-    def _write(self, due: list[tuple[Path, Drawing, dict[str, str | None]]]) -> None:
+    def _write(self, due: list[tuple[Path, Drawing, dict[str, Any]]]) -> None:
         self._folder.mkdir(parents=True, exist_ok=True)
         if not self._lock.isLocked():
             self._lock.tryLock(0)
@@ -116,11 +118,16 @@ class Recovery(QObject):
                 continue
             # Only a .claw file is sure to hold no more than the drawing that came from it.
             document = Document(drawing, name, path if path and path.suffix == ".claw" else None)
+            document.stamp = origin.get("stamp")
             document.undo_stack.resetClean()
             self._workspace.add(document, self._workspace.blank())
             # The old copy goes only once this window has its own.
             own = self._folder / file.name
-            self._write([(own, drawing, origin)])
+            try:
+                self._write([(own, drawing, origin)])
+            except (InputError, OSError) as error:
+                self._failed(error)
+                continue
             self._kept[document] = own, drawing
             _remove(file)
 

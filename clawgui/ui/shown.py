@@ -1,6 +1,7 @@
 """An answer on show: its sentence, its highlight, and its steps as they are played."""
 
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -14,7 +15,15 @@ from clawgui.graph.graph import Graph
 from clawgui.problems.classes import CLASSES
 from clawgui.problems.summary import details, summary
 from clawgui.results.result import Result, Verdict
+from clawgui.results.run import Run
 from clawgui.results.step import Step
+
+_QUICK_SECONDS = 10
+
+
+def labels_of(drawing: Drawing) -> object:
+    """Return something that stays the very same object for as long as no vertex is relabelled."""
+    return drawing.vertices.columns.get("label")
 
 
 def spoken_graph(drawing: Drawing) -> Graph:
@@ -35,6 +44,10 @@ class Shown:
     source: Result | Verdict | None = None
     earlier: tuple[Result, ...] = ()
     """The other optima that were shown before this one."""
+    question: "Asking | None" = None
+    """What gave it, if that is quick enough to ask again for the sake of new labels."""
+    labels: object = None
+    """The drawing's column of labels when its sentences were made."""
 
     @classmethod
     def of(cls, show: Any, graph: Graph) -> "Shown":
@@ -65,6 +78,18 @@ class Shown:
         if isinstance(self.source, Verdict):
             return self.source.recognition.steps is not None
         return self.source is not None and self.source.answer.steps is not None
+
+
+Asking = Callable[[Graph, Run], Shown]
+
+
+def asked(question: Asking, drawing: Drawing, run: Run) -> Shown:
+    """Put a question to a drawing, and return an answer that remembers it."""
+    start = time.monotonic()
+    shown = question(spoken_graph(drawing), run)
+    cut_short = shown.result is not None and shown.result.status == "stopped"
+    quick = not cut_short and time.monotonic() - start < _QUICK_SECONDS
+    return replace(shown, question=question if quick else None, labels=labels_of(drawing))
 
 
 @dataclass(frozen=True, eq=False)

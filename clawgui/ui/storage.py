@@ -34,6 +34,15 @@ def remember_file(path: Path) -> None:
     settings().setValue("recent", [str(each) for each in paths[:_RECENT]])
 
 
+def stamp(path: Path) -> int | None:
+    """Return a number that changes when the file does, or None if there is no such file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns + status.st_size
+
+
 def keep_version(path: Path) -> None:
     """Copy a file that is about to be replaced, and drop its oldest copies."""
     if path.is_file():

@@ -4,7 +4,7 @@ from itertools import groupby
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QSlider, QToolButton
+from PySide6.QtWidgets import QComboBox, QFrame, QSizePolicy, QSlider, QToolButton
 
 from clawgui.ui.shown import Playback
 from clawgui.ui.widgets import column, holding, plain_tooltip, row, set_role, text_label
@@ -24,15 +24,19 @@ class Timeline(QFrame):
         self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName("Step")
+        self.slider.setMinimumWidth(60)
         self.slider.valueChanged.connect(self.go_to)
         self.phases = QComboBox()
         self.phases.setAccessibleName("Phase")
         self.phases.setToolTip("Jump to a phase of the algorithm")
-        self.phases.setFixedWidth(180)
+        self.phases.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.phases.setMaximumWidth(180)
         self.phases.activated.connect(lambda _: self.go_to(self.phases.currentData()))
         self.counter = text_label(role="muted", wrap=False)
         self._transport, self._tools, self._exports = row(), row(), row()
         controls = row(self._transport, self.slider, self.counter, self.phases, self._exports)
+        controls.setStretchFactor(self.slider, 3)
+        controls.setStretchFactor(self.phases, 2)
         self.controls = holding(controls)
         top = row(self.sentence, column(self._tools, None))
         top.setStretch(0, 1)

@@ -5,8 +5,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QComboBox,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -119,6 +121,17 @@ def two_columns(name: str) -> QTreeWidget:
     tree.setRootIsDecorated(False)
     tree.setAccessibleName(name)
     return tree
+
+
+class Chooser(QComboBox):
+    """A list that a wheel on its way down a panel passes over, and leaves as it is."""
+
+    def __init__(self) -> None:
+        super().__init__(maxVisibleItems=16)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
 
 
 class Progress(QWidget):

@@ -1,12 +1,13 @@
 """The editor's window: it holds the parts and connects them."""
 
 import traceback
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any, ClassVar
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QCloseEvent,
     QDragEnterEvent,
@@ -40,11 +41,12 @@ from clawgui.ui.pacing import Pacing
 from clawgui.ui.panels.solvers import Solvers
 from clawgui.ui.recovery import Recovery
 from clawgui.ui.selection import Selection
-from clawgui.ui.shown import Playback, Shown, spoken_graph
+from clawgui.ui.shown import Playback, Shown, labels_of, spoken_graph
 from clawgui.ui.tabs import DocumentTabs
 from clawgui.ui.theme import adopt, chosen_theme, style_sheet
 from clawgui.ui.timeline import Timeline
 from clawgui.ui.widgets import Progress, column, holding, text_label
+from clawgui.ui.wording import Wording
 from clawgui.ui.workers import Worker, explain
 from clawgui.ui.workspace import Notice, Workspace
 
@@ -80,7 +82,8 @@ class Editor(QMainWindow):
         self.timeline = Timeline(self.workspace)
         self.solvers = Solvers(self.workspace)
         self.opener = Opener(self.workspace)
-        self.saver = Worker(self)
+        self.wording = Wording(self.workspace)
+        self.saver, self.exporter = Worker(self), Worker(self)
         self.recovery = Recovery(self.workspace)
         self.docks = Docks(self)
         self.menus = Menus(self)
@@ -88,12 +91,18 @@ class Editor(QMainWindow):
         """Where the open context menu was asked for."""
         self.theme_choice = choice
         self._given_up: set[Document] = set()
+        self._closing = False
         self._lay_out()
         self._connect()
         self._restore_settings()
         if drawing is not None:
             self.opener.adopt(Document(drawing))
-        self._present(show, steps)
+        try:
+            self._present(show, steps)
+        except BaseException:
+            self.stop()
+            self.deleteLater()
+            raise
         self._refresh()
 
     @property
@@ -121,12 +130,19 @@ class Editor(QMainWindow):
 
     def cancel(self) -> bool:
         """Stop what is running, as Cancel does, and return whether anything was."""
-        busy = [
-            w for w in (self.workspace.worker, self.opener.loader, self.opener.layouts) if w.busy
-        ]
+        busy = [worker for worker in self._jobs() if worker.busy]
         for worker in busy:
             worker.cancel()
         return self.solvers.cancel() or bool(busy)
+
+    def _jobs(self) -> dict[Worker, Callable[[], str]]:
+        """Return the workers that the status bar shows, and what each is doing."""
+        return {
+            self.workspace.worker: lambda: self.workspace.task,
+            self.opener.loader: lambda: "Reading",
+            self.opener.layouts: lambda: "Laying out the graph",
+            self.exporter: lambda: "Exporting",
+        }
 
     def _lay_out(self) -> None:
         self.setWindowIcon(QIcon(str(RESOURCES / "clawgui.svg")))
@@ -155,8 +171,8 @@ class Editor(QMainWindow):
         status.setContentsMargins(6, 0, 8, 0)
         status.setFixedHeight(self.fontMetrics().height() + 16)
         status.addWidget(self.hint, 1)
-        for worker in (self.workspace.worker, self.opener.loader, self.opener.layouts):
-            status.addPermanentWidget(Progress(worker, lambda: self.workspace.task))
+        for worker, title in self._jobs().items():
+            status.addPermanentWidget(Progress(worker, title))
         status.addPermanentWidget(self.counts)
         self.canvas.setFocus()
 
@@ -172,6 +188,9 @@ class Editor(QMainWindow):
             signal.connect(self._refresh)
             signal.connect(self.pacing.notice_activity)
         self.canvas.hovered.connect(self.pacing.notice_activity)
+        workspace.switched.connect(self._check_file)
+        for writer in (self.saver, self.exporter):
+            writer.busy_changed.connect(self._written, Qt.ConnectionType.QueuedConnection)
         workspace.noticed.connect(self.notices.post)
         self.solvers.solved.connect(self.solved)
         self.solvers.steps_wanted.connect(lambda: answers.show_steps(self))
@@ -185,9 +204,12 @@ class Editor(QMainWindow):
         document = self.workspace.document
         if show is not None:
             shown = Shown.of(show, spoken_graph(document.drawing))
+            shown = replace(shown, labels=labels_of(document.drawing))
             if shown.result is not None:
                 self.solvers.panel(shown.result.problem).adopt(shown)
             document.show(shown)
+        if not isinstance(steps, Iterable | None):
+            raise InputError(f"steps must be a list or a generator, not {type(steps).__name__}")
         taken: list[Step] = []
         try:
             for step in islice(() if steps is None else steps, MOST_STEPS):
@@ -283,7 +305,18 @@ class Editor(QMainWindow):
     def show_on_its_own(self) -> None:
         """Show the window, and keep it alive until it is closed."""
         self._on_their_own.add(self)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.destroyed.connect(lambda: Editor._on_their_own.discard(self))
         self.show()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self._check_file()
+
+    def _check_file(self) -> None:
+        if not (self.saver.busy or self.exporter.busy):
+            self.opener.check_file()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not self.menus.press(event):
@@ -300,9 +333,14 @@ class Editor(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.workspace.settling.emit()
+        self._closing = self.saver.busy or self.exporter.busy
+        if self._closing:
+            event.ignore()
+            self.workspace.tell("The window will close once the file is written.")
+            return
         given_up, self._given_up = self._given_up, set()
         for document in self.workspace.documents:
-            if document.modified and not document.returned and document not in given_up:
+            if document.at_risk and document not in given_up:
                 event.ignore()
                 files.when_safe(self, document, partial(self._close_without, {*given_up, document}))
                 return
@@ -311,6 +349,12 @@ class Editor(QMainWindow):
         settings.setValue("docks", self.saveState())
         self.stop()
         self.closed.emit()
+
+    def _written(self, busy: bool) -> None:
+        if self._closing and not busy:
+            self._closing = False
+            if not self.notices.has_error:
+                self.close()
 
     def _close_without(self, given_up: set[Document]) -> None:
         self._given_up = given_up

@@ -1,17 +1,17 @@
 """The open documents of a window. Widgets listen here, and so follow the current one."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QMetaObject, QObject, Signal
 
 from clawgui.drawing.colors import LIGHT, Theme
 from clawgui.drawing.drawing import Drawing
-from clawgui.graph.graph import Graph
 from clawgui.results.run import Run, Stopped
 from clawgui.ui.document import Document
 from clawgui.ui.selection import Selection
-from clawgui.ui.shown import Shown, spoken_graph
+from clawgui.ui.shown import Asking, asked
 from clawgui.ui.workers import Worker, explain
 
 _FORWARDED = ("changed", "selection_changed", "shown_changed", "graph_changed")
@@ -45,6 +45,7 @@ class Workspace(QObject):
         self.worker = Worker(self)
         """For commands that take a while. The status bar shows it, with Cancel."""
         self.task = ""
+        self._links: list[QMetaObject.Connection] = []
         self.add(self.document)
 
     @property
@@ -57,11 +58,10 @@ class Workspace(QObject):
 
     def add(self, document: Document, replacing: Document | None = None) -> None:
         """Open a document in a new tab, or in that of an untouched one."""
-        for name in _FORWARDED:
-            getattr(document, name).connect(lambda name=name: self._forward(document, name))
         document.state_changed.connect(self.listing_changed)
         self.settling.emit()
-        if replacing in self.documents and not replacing.undo_stack.count():
+        if replacing in self.documents and not (replacing.undo_stack.count() or replacing.modified):
+            document.returned = replacing.returned
             self.documents[self.documents.index(replacing)] = document
         else:
             self.documents.append(document)
@@ -73,6 +73,9 @@ class Workspace(QObject):
 
     def switch(self, document: Document) -> None:
         self.settling.emit()
+        for link in self._links:
+            QObject.disconnect(link)  # type: ignore[call-overload]
+        self._links = [getattr(document, name).connect(getattr(self, name)) for name in _FORWARDED]
         self.document = document
         self.switched.emit()
         self.listing_changed.emit()
@@ -80,17 +83,16 @@ class Workspace(QObject):
             getattr(self, name).emit()
 
     def remove(self, document: Document) -> None:
+        if document not in self.documents:  # Closed again while its save was being written.
+            return
         place = self.documents.index(document)
         self.documents.remove(document)
         if not self.documents:
             self.add(Document(Drawing()))
         elif document is self.document:
             self.switch(self.documents[min(place, len(self.documents) - 1)])
+        document.undo_stack.clear()  # Its commands would keep it alive.
         self.listing_changed.emit()
-
-    def _forward(self, document: Document, name: str) -> None:
-        if document is self.document:
-            getattr(self, name).emit()
 
     def set_theme(self, theme: Theme) -> None:
         self.theme = theme
@@ -118,7 +120,7 @@ class Workspace(QObject):
         self.task = task
         self.worker.start(work, finish, self.complain)
 
-    def ask(self, task: str, question: Callable[[Graph, Run], Shown]) -> None:
+    def ask(self, task: str, question: Asking) -> None:
         """Put a question to the graph in the background, and show the answer."""
         drawing = self.drawing
-        self.perform(task, lambda run: question(spoken_graph(drawing), run), self.document.show)
+        self.perform(task, partial(asked, question, drawing), self.document.show)

@@ -3,7 +3,8 @@ import random
 import networkx as nx
 import numpy as np
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit
 
@@ -180,6 +181,24 @@ def test_help(user):
     assert clawgui.__version__ in user.notices
     flags = Qt.MatchFlag.MatchExactly | Qt.MatchFlag.MatchRecursive
     assert user.dialog().tree.findItems("Ctrl+K", flags, 1)
+
+
+def test_the_inspector_leaves_undo_letters_and_the_wheel_to_the_window(user):
+    user.draw_path(2)
+    user.select(0, 1)
+    user.key(Key.Key_W)
+    user.type("3")
+    assert user.canvas.hasFocus()
+    user.key(Key.Key_W)
+    user.key(Key.Key_Z, CTRL)
+    assert user.drawing.vertices["weight"].tolist() == [1, 1]
+    shape = user.editor.docks.inspector.forms["vertices"].fields["shape"]
+    at, turn = QPointF(5, 5), QPoint(0, -120)
+    phase = Qt.ScrollPhase.NoScrollPhase
+    QApplication.sendEvent(
+        shape, QWheelEvent(at, at, QPoint(), turn, Button.NoButton, PLAIN, phase, False)
+    )
+    assert user.drawing.vertices["shape"].tolist() == [None, None]
 
 
 def random_edit(user, rng):

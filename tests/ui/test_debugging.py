@@ -1,17 +1,20 @@
 import csv
 import io
+import signal
 
 import networkx as nx
 import pytest
-from PySide6.QtCore import QPointF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import clawgui
+from clawgui.errors import InputError
 from clawgui.problems.basics import BASICS
 from clawgui.problems.table import PROBLEMS
+from clawgui.ui.panels import tables
 from clawgui.ui.selection import Item
-from tests.ui.user import PLAIN, Button, Key
+from tests.ui.user import PLAIN, Button, Key, User
 
 _EXAMPLE_FOR = {"claw-free": "minty", "p4-comparability": "sun"}
 PAPERS = [
@@ -156,10 +159,10 @@ def test_the_table_sorts_edits_selects_and_copies(start):
     cell = table.view.visualRect(table.model.index(2, 3)).center()
     QTest.mouseClick(table.view.viewport(), Button.LeftButton, PLAIN, cell)
     assert user.selected == [0]
-    user.key(Key.Key_7)
-    user.type(".5")
+    user.key(Key.Key_Minus, Qt.KeyboardModifier.KeypadModifier)
+    user.type("7.5")
     user.wait()
-    assert user.drawing.graph.weights.tolist() == [7.5, 1, 1]
+    assert user.drawing.graph.weights.tolist() == [-7.5, 1, 1]
 
 
 def test_a_users_own_steps_play_up_to_their_exception(start):
@@ -176,17 +179,67 @@ def test_a_users_own_steps_play_up_to_their_exception(start):
     assert "oops" in user.notices
 
 
-def test_edit_blocks_and_returns_the_drawing(qapp):
-    graph = nx.path_graph("abc")
-    seen = []
+def edit(qapp, act, *arguments, **options):
+    """Call `clawgui.edit`, and do `act` to its window."""
 
-    def finish():
+    def begin():
         (editor,) = (w for w in qapp.topLevelWidgets() if isinstance(w, clawgui.Editor))
-        seen.append(editor.result)
-        QTest.mouseClick(editor.canvas, Button.LeftButton, PLAIN, QPointF(30, 30).toPoint())
-        editor.close()
+        try:
+            act(User(None, editor))
+        finally:
+            editor.close()
 
-    QTimer.singleShot(0, finish)
-    drawing = clawgui.edit(graph, show=clawgui.solve("center", graph))
+    QTimer.singleShot(0, begin)
+    return clawgui.edit(*arguments, **options)
+
+
+def test_edit_blocks_and_returns_the_drawing_time_after_time(qapp):
+    graph, seen = nx.path_graph("abc"), []
+
+    def look_and_draw(user):
+        seen.append(user.sentence)
+        user.click((30, 30))
+
+    drawing = edit(qapp, look_and_draw, graph, show=clawgui.solve("center", graph))
     assert list(drawing.to_networkx()) == ["a", "b", "c", 0]
-    assert seen[0].vertices == ["b"]
+    edit(qapp, look_and_draw, drawing, steps=[clawgui.Step("Take a.", vertices=["a"])])
+    assert seen[0].endswith("Centre: b.")
+    assert seen[1] == "Take a."
+
+
+def test_edit_returns_the_file_that_was_opened_into_its_empty_window(qapp):
+    assert edit(qapp, lambda user: user.do("example-petersen")).n == 10
+
+
+def test_ctrl_c_interrupts_the_script_that_called_edit(qapp):
+    with pytest.raises(KeyboardInterrupt):
+        edit(qapp, lambda _: signal.raise_signal(signal.SIGINT))
+
+
+def test_the_export_preview_of_a_step_has_its_auxiliary_graph(user):
+    user.do("example-unit-interval", "solve-independent-set", "steps")
+    steps = user.document.playback.steps
+    user.editor.timeline.go_to(next(i for i, step in enumerate(steps) if step.auxiliary))
+    user.do("export")
+    beside = user.dialog().preview.image.size()
+    user.dialog().reject()
+    user.do("clear", "export")
+    assert abs(beside.height() - user.dialog().preview.image.height()) > 50
+
+
+def test_a_large_selection_is_painted_without_a_look_at_every_row(start, monkeypatch):
+    asked, flags = [], tables._Model.flags
+    monkeypatch.setattr(tables._Model, "flags", lambda model, i: asked.append(i) or flags(model, i))
+    user = start(nx.complete_graph(50))
+    user.do("show-edges", "select-all")
+    asked.clear()
+    user.editor.docks.tables["edges"].view.horizontalHeader().grab()
+    user.editor.docks.tables["edges"].grab()
+    assert 0 < len(asked) < user.drawing.m
+
+
+def test_steps_that_are_no_steps_are_refused(qapp):
+    with pytest.raises(InputError, match="not int"):
+        clawgui.edit(steps=5)
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert not [w for w in qapp.topLevelWidgets() if isinstance(w, clawgui.Editor)]

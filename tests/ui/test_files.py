@@ -1,16 +1,19 @@
 import errno
+import gc
 import os
 import subprocess
 import sys
+import weakref
 
 import networkx as nx
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QCoreApplication, QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 import clawgui
+from clawgui.export.options import ExportOptions
 from clawgui.ui.commands import building, files
 from tests.ui.user import CTRL, PLAIN, Button, Key
 
@@ -191,3 +194,60 @@ def test_without_a_display_there_is_one_line_and_no_abort(display):
     done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=120)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert "clawgui --help" in done.stderr or "Install" in done.stderr
+
+
+def test_a_file_changed_by_another_program_is_not_overwritten_in_silence(user, saved):
+    clawgui.write(nx.path_graph(9), saved)
+    user.do("save")
+    assert "changed on disk" in user.dialog(QMessageBox).text()
+    assert clawgui.read(saved).n == 9
+    user.press("Replace it", user.dialog(QMessageBox))
+    assert clawgui.read(saved).n == 4
+    user.click((600, 100))
+    user.do("save")
+    assert clawgui.read(saved).n == 5
+
+
+def test_the_new_version_of_a_changed_file_opens_beside_unsaved_work(user, saved):
+    clawgui.write(nx.path_graph(9), saved)
+    user.do("new", "close")
+    user.press("Open the new version")
+    assert [each.drawing.n for each in user.editor.workspace.documents] == [4, 9]
+    clawgui.write(nx.path_graph(7), saved)
+    user.open(saved)
+    assert [each.drawing.n for each in user.editor.workspace.documents] == [4, 7]
+
+
+def test_save_as_keeps_to_its_drawing_when_a_file_arrives_meanwhile(user, saved, tmp_path):
+    clawgui.write(nx.path_graph(9), tmp_path / "slow.claw")
+    user.do("save-as")
+    user.open(tmp_path / "slow.claw")
+    user.choose_file(tmp_path / "b.claw")
+    assert clawgui.read(tmp_path / "b.claw").n == 4
+
+
+def test_a_figure_is_saved_as_a_drawing_and_exported_back_before_closing(user, tmp_path):
+    clawgui.export(nx.path_graph(3), figure := tmp_path / "figure.tikz")
+    user.open(figure)
+    user.do("save")
+    assert user.dialog(QFileDialog).selectedFiles()[0].endswith("figure.claw")
+    user.dialog(QFileDialog).reject()
+    user.do("export")
+    assert user.dialog().path == figure
+    user.dialog().reject()
+    user.document.last_export = tmp_path / "last.svg", ExportOptions()
+    user.editor.menus.trigger("export-again")
+    assert not user.editor.close()
+    user.qtbot.waitUntil(user.editor.isHidden)
+    assert clawgui.read(tmp_path / "last.svg").n == 3
+
+
+def test_a_closed_tab_is_let_go(user):
+    user.draw_path(2)
+    user.wait()
+    closed = weakref.ref(user.document)
+    user.do("solve-center", "close")
+    user.press("Discard", user.dialog(QMessageBox))
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert closed() is None

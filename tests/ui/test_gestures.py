@@ -20,7 +20,7 @@ def test_each_drawing_gesture_is_one_undo_and_the_view_holds_still(user):
     assert user.edges == {(0, 1), (1, 2)}
     assert [user.at(v).toTuple() for v in range(3)] == [(200, 200), (400, 230), (300, 500)]
     assert user.canvas.view == view
-    assert user.editor.counts.text().split() == "n = 3 m = 2".split()
+    assert user.editor.counts.text() == "n = 3   m = 2"
     states = []
     for _ in range(5):
         user.key(Key.Key_Z, CTRL)
@@ -182,3 +182,14 @@ def test_the_context_menu_acts_on_what_is_under_the_pointer(user):
     delete = user.editor.menus.actions["delete"]
     QTest.mouseClick(menu, Button.LeftButton, PLAIN, menu.actionGeometry(delete).center())
     assert user.drawing.vertices["name"].tolist() == [0, 2]
+
+
+def test_a_vertex_covers_the_label_of_an_edge_that_runs_under_it(start):
+    graph = nx.Graph([("a", "b", {"label": "WWWW"})])
+    graph.add_node("c")
+    nx.set_node_attributes(graph, {"a": (-2, 0), "b": (2, 0), "c": (0, 0)}, "pos")
+    user = start(graph)
+    user.click(2)
+    user.editor.docks.styles["vertices"].apply("orange")
+    user.do("escape")
+    assert {user.color_at(2, dx) for dx in (-0.16, 0.16)} == {user.color_at(2, 0, 0.17)}

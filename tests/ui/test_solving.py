@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 import clawgui
+from clawgui.drawing.operations import Operation
 from clawgui.problems.table import PROBLEMS, Method
 from clawgui.ui.examples import EXAMPLES
 from tests.ui.user import CTRL, Key
@@ -244,3 +245,48 @@ def test_checking_a_selection_and_pasted_text(start):
     dialog.field.setPlainText("1 4")
     user.press(dialog.ok)
     assert "Valid and optimal" in user.sentence
+
+
+def relabel(user, row, text):
+    user.click(row)
+    user.key(Key.Key_F2)
+    user.type(text)
+    user.wait()
+
+
+def test_sentences_follow_the_labels_through_undo_and_steps(start):
+    user = start(nx.path_graph(3))
+    user.press("Centre")
+    relabel(user, 1, "<b>hub")
+    assert "Centre: <b>hub." in user.sentence
+    user.do("undo")
+    assert "Centre: 1." in user.sentence
+    user.do("steps", "last-step")
+    place = user.document.playback.index
+    user.do("redo")
+    assert user.document.playback.index == place
+    assert any("<b>hub" in step.text for step in user.document.playback.steps)
+    user.do("clear")
+    relabel(user, 1, "middle")
+    assert "Centre: middle." in user.editor.solvers.current.text.text()
+
+
+def test_a_witness_follows_the_labels_and_a_scripts_result_says_that_it_cannot(start):
+    claw = nx.star_graph(3)
+    user = start(claw, show=clawgui.solve("center", claw))
+    relabel(user, 0, "hub")
+    assert "labels of the time" in user.sentence
+    user.do("class-claw-free")
+    relabel(user, 0, "heart")
+    assert "heart" in user.sentence
+
+
+def test_a_cancelled_operation_changes_nothing(start, monkeypatch):
+    user, cancelled = start(nx.path_graph(4)), threading.Event()
+    edit = Operation.edit
+    monkeypatch.setattr(Operation, "edit", lambda *a, **k: cancelled.wait() and edit(*a, **k))
+    user.editor.menus.trigger("line-graph")
+    assert user.editor.cancel()
+    cancelled.set()
+    user.wait()
+    assert user.drawing.n == 4

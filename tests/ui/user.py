@@ -1,5 +1,7 @@
 """A user of the window: real mouse and key events, and patience."""
 
+import time
+
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QFileDialog, QLineEdit
@@ -104,13 +106,12 @@ class User:
 
     def wait(self):
         """Return once no worker is busy and nothing glides."""
-
-        def idle():
+        deadline = time.monotonic() + 90
+        QApplication.processEvents()
+        while self.editor.busy:
+            assert time.monotonic() < deadline
+            time.sleep(0.001)
             QApplication.processEvents()
-            return not self.editor.busy
-
-        if not idle():
-            self.qtbot.waitUntil(idle, timeout=90_000)
 
     def dialog(self, kind=QDialog):
         return [each for each in self.editor.findChildren(kind) if each.isVisible()][-1]

@@ -36,7 +36,9 @@ def operate(editor: "Editor", name: str, **options: Any) -> None:
 
     def work(run: Run) -> Edit:
         rows = selection.vertices, selection.edges
-        return operation.edit(drawing, *rows, ordered=selection.ordered, **options)
+        edit = operation.edit(drawing, *rows, ordered=selection.ordered, **options)
+        run.check()
+        return edit
 
     def done(edit: Edit) -> None:
         same_vertices = edit.apply(document.drawing)[0].vertices.shares(drawing.vertices, "name")

@@ -1,17 +1,20 @@
 """Exporting what the canvas shows."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from clawgui.errors import InputError
 from clawgui.export.options import ExportOptions, kind_of
 from clawgui.export.rendering import render
 from clawgui.export.slides import export_steps
 from clawgui.formats.atomic import write_atomically
 from clawgui.results.run import Run
+from clawgui.ui import storage
 from clawgui.ui.commands.files import suggested
 from clawgui.ui.dialogs.prompts import choose_target
-from clawgui.ui.workers import Worker
+from clawgui.ui.document import Document
 
 if TYPE_CHECKING:
     from clawgui.ui.window import Editor
@@ -21,53 +24,64 @@ def export(editor: "Editor") -> None:
     from clawgui.ui.export_dialog import ExportDialog
 
     document = editor.workspace.document
-    path, options = document.last_export or (suggested(editor, ".pdf"), ExportOptions())
-    rows = document.selection.vertices
-    dialog = ExportDialog(editor, document.drawing, document.highlight, rows, options, path)
-    dialog.accepted.connect(lambda: export_to(editor, dialog.path, dialog.options))
+    figure = document.path if document.format == "figure" else None
+    first = figure or suggested(document, ".pdf"), ExportOptions()
+    path, options = document.last_export or first
+    dialog = ExportDialog(
+        editor,
+        document.drawing,
+        document.highlight,
+        document.selection.vertices,
+        options,
+        path,
+        last=path if document.last_export else None,
+        auxiliary=document.auxiliary,
+    )
+    dialog.accepted.connect(lambda: _export(editor, document, dialog.path, dialog.options))
     dialog.finished.connect(dialog.deleteLater)
     dialog.open()
 
 
 def export_again(editor: "Editor") -> None:
-    if last := editor.workspace.document.last_export:
-        export_to(editor, *last)
+    document = editor.workspace.document
+    if document.last_export:
+        _export(editor, document, *document.last_export)
     else:
         export(editor)
 
 
-def export_to(editor: "Editor", path: Path, options: ExportOptions) -> None:
-    document = editor.workspace.document
+def _export(editor: "Editor", document: Document, path: Path, options: ExportOptions) -> None:
     drawing, highlight, auxiliary = document.drawing, document.highlight, document.auxiliary
     document.last_export = path, options
 
     def work(run: Run) -> None:
-        write_atomically(path, render(drawing, highlight, kind_of(path), options, auxiliary))
+        data = render(drawing, highlight, kind_of(path), options, auxiliary)
+        run.check()
+        write_atomically(path, data)
 
-    _export(editor, path, work)
+    _write(editor, document, path, work)
 
 
 def export_slides(editor: "Editor") -> None:
-    drawing, playback = editor.drawing, editor.workspace.document.playback
+    document = editor.workspace.document
+    drawing, playback = document.drawing, document.playback
     if playback is None:
         return
 
     def chosen(path: Path) -> None:
-        _export(editor, path, lambda run: export_steps(drawing, playback.steps, path, None, run))
+        _write(editor, document, path, partial(export_steps, drawing, playback.steps, path, None))
 
-    target = suggested(editor, "-steps.pdf")
+    target = suggested(document, "-steps.pdf")
     choose_target(editor, "Export all steps", target, {"PDF (*.pdf)": ".pdf"}, chosen)
 
 
-def _export(editor: "Editor", path: Path, work: Callable[[Run], object]) -> None:
-    # A worker of its own, so that no later command can supersede it.
-    worker = Worker(editor)
-    editor.statusBar().showMessage(f"Exporting {path}…")
+def _write(editor: "Editor", document: Document, path: Path, work: Callable[[Run], object]) -> None:
+    def done(_: object) -> None:
+        editor.statusBar().showMessage(f"Exported {path}", 6000)
+        if document.format == "figure" and document.is_of(path):
+            document.stamp = storage.stamp(path)
 
-    def finish(error: Exception | None) -> None:
-        editor.statusBar().showMessage("" if error else f"Exported {path}", 6000)
-        if error is not None:
-            editor.workspace.complain(error)
-        worker.deleteLater()
-
-    worker.start(work, lambda _: finish(None), finish)
+    if editor.exporter.busy:  # The older of two writes could end last.
+        editor.workspace.complain(InputError("Not exported: another figure is being written."))
+    else:
+        editor.exporter.start(work, done, editor.workspace.complain)

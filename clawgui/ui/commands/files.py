@@ -29,14 +29,14 @@ def _filter(each: Format) -> str:
     return f"{each.title.split(' (')[0]} ({' '.join(f'*{ending}' for ending in each.extensions)})"
 
 
-def folder(editor: "Editor") -> Path:
-    path = editor.workspace.document.path or next(iter(storage.recent_files()), None)
+def folder(document: Document) -> Path:
+    path = document.path or next(iter(storage.recent_files()), None)
     return path.parent if path and path.parent.is_dir() else Path.cwd()
 
 
-def suggested(editor: "Editor", suffix: str) -> Path:
-    stem = Path(editor.workspace.document.name.replace("/", " ")).stem or "Untitled"
-    return folder(editor) / f"{stem}{suffix}"
+def suggested(document: Document, suffix: str) -> Path:
+    stem = Path(document.name.replace("/", " ")).stem or "Untitled"
+    return folder(document) / f"{stem}{suffix}"
 
 
 def new(editor: "Editor") -> None:
@@ -49,43 +49,49 @@ def new_window(editor: "Editor") -> None:
 
 def open_files(editor: "Editor") -> None:
     filters = ["All files (*)", *(_filter(each) for each in FORMATS if each.extensions)]
-    choose_files(editor, "Open", folder(editor), filters, editor.opener.open)
+    choose_files(editor, "Open", folder(editor.workspace.document), filters, editor.opener.open)
 
 
-def save(editor: "Editor", then: Then = str) -> None:
-    editor.workspace.settling.emit()
-    document = editor.workspace.document
+def save(editor: "Editor", document: Document | None = None, then: Then = str) -> None:
+    # The document is fixed now: a file that is still loading may become the current one.
+    document = document or editor.workspace.document
     chosen = format_named(document.format or "claw")
     if document.path is None or not chosen.writable:
-        save_as(editor, then)
+        save_as(editor, document, then)
+    elif document.outdated:
+        question = f"{document.name} has changed on disk since it was read."
+        detail = "If you replace it, File › Open an earlier version brings it back."
+        elsewhere = "Save as…", partial(save_as, editor, document, then)
+        anyway = "Replace it", partial(save_to, editor, document, document.path, chosen, then)
+        ask(editor, question, detail, elsewhere, anyway)
     else:
-        save_to(editor, document.path, chosen.name, then)
+        save_to(editor, document, document.path, chosen, then)
 
 
-def save_as(editor: "Editor", then: Then = str) -> None:
-    editor.workspace.settling.emit()
+def save_as(editor: "Editor", document: Document | None = None, then: Then = str) -> None:
+    saved = document or editor.workspace.document
+
+    def chosen(path: Path) -> None:
+        save_to(editor, saved, path, format_for(path) or format_named("claw"), then)
+
     suffixes = {_filter(each): each.extensions[0] for each in FORMATS if each.writable}
-    chosen = partial(save_to, editor, then=then)
-    choose_target(editor, "Save As", suggested(editor, ".claw"), suffixes, chosen)
+    choose_target(editor, "Save As", suggested(saved, ".claw"), suffixes, chosen)
 
 
-def save_to(editor: "Editor", path: Path, format_name: str | None = None, then: Then = str) -> None:
-    """Save the current document, asking first if that would drop anything."""
-    editor.workspace.settling.emit()
-    document = editor.workspace.document
-    chosen = format_named(format_name) if format_name else format_for(path) or format_named("claw")
+def save_to(editor: "Editor", document: Document, path: Path, chosen: Format, then: Then) -> None:
+    """Save a document, asking first if that would drop anything."""
     if not chosen.writable:
         editor.workspace.complain(InputError(f"{path.name} would be a figure: use File › Export."))
         return
     warnings = []
     if lost := losses(document.drawing, chosen.name):
         warnings.append(f"{chosen.title} cannot hold {', '.join(lost)}.")
-    if document.source_notices and document.path == path.absolute():
+    if document.source_notices and document.is_of(path):
         warnings.append(f"The file holds more than was read: {' '.join(document.source_notices)}")
     proceed = partial(_write, editor, document, path.absolute(), chosen.name, then)
     if warnings:
         question = f"Saving as {path.name} would drop something."
-        safely = "Save as .claw…", partial(save_as, editor, then)
+        safely = "Save as .claw…", partial(save_as, editor, document, then)
         ask(editor, question, "\n".join(warnings), safely, ("Save anyway", proceed))
     else:
         proceed()
@@ -135,12 +141,14 @@ def _replace(path: Path, drawing: Drawing, format_name: str) -> str:
 def when_safe(editor: "Editor", document: Document, then: Then) -> None:
     """Call `then` once a document's changes are saved or given up."""
     editor.workspace.settling.emit()
-    if not document.modified or document.returned:
+    if not document.at_risk:
         then()
         return
     editor.workspace.switch(document)
     question, detail = f"Save the changes to {document.name}?", "Otherwise they are lost."
-    ask(editor, question, detail, ("Save", partial(save, editor, then)), ("Discard", then))
+    ask(
+        editor, question, detail, ("Save", partial(save, editor, document, then)), ("Discard", then)
+    )
 
 
 def close(editor: "Editor", document: Document | None = None) -> None:
@@ -178,7 +186,7 @@ def load_styles(editor: "Editor") -> None:
         editor.workspace.perform("Reading styles", lambda _: read(path), partial(adopt, path))
 
     filters = ["Style sheet or drawing (*.claw)", "All files (*)"]
-    choose_files(editor, "Load styles", folder(editor), filters, chosen)
+    choose_files(editor, "Load styles", folder(document), filters, chosen)
 
 
 def save_styles(editor: "Editor") -> None:
@@ -192,4 +200,5 @@ def save_styles(editor: "Editor") -> None:
             editor.workspace.complain(InputError(f"Not saved. {error}"))
 
     suffixes = {"Style sheet (*.claw)": ".claw"}
-    choose_target(editor, "Save styles", folder(editor) / "styles.claw", suffixes, chosen)
+    target = folder(editor.workspace.document) / "styles.claw"
+    choose_target(editor, "Save styles", target, suffixes, chosen)

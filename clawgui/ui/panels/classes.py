@@ -11,7 +11,7 @@ from clawgui.problems.classes import CLASSES
 from clawgui.problems.recognition import recognize_in
 from clawgui.results.result import Verdict
 from clawgui.results.run import Run
-from clawgui.ui.shown import Shown, spoken_graph
+from clawgui.ui.shown import Shown, asked
 from clawgui.ui.widgets import button, column, plain_tooltip, set_role, text_label
 from clawgui.ui.workers import Worker, explain
 from clawgui.ui.workspace import Workspace
@@ -55,11 +55,11 @@ class ClassBadges(QWidget):
             if isinstance(shown.source, Verdict) and document is self._workspace.document:
                 self._record(shown.source)
 
-        def work(run: Run) -> Shown:
-            graph: Graph = spoken_graph(drawing)
+        def question(graph: Graph, run: Run) -> Shown:
             run.start = next(map(int, start), None)
             return Shown.of(recognize_in(run, name, graph), graph)
 
+        work = partial(asked, question, drawing)
         self._workspace.perform(f"Testing for {CLASSES[name].title}", work, show)
 
     def stop(self) -> None:
@@ -97,7 +97,7 @@ class ClassBadges(QWidget):
         if verdict.witness is None:
             self._set(verdict.name, "✓", "member", "Yes.")
         else:
-            self._set(verdict.name, "✗", "outside", f"No. {verdict.witness.text} Click to see.")
+            self._set(verdict.name, "✗", "outside", "No. Click to see why.")
 
     def _set(self, name: str, mark: str, role: str, remark: str) -> None:
         badge, graph_class = self.badges[name], CLASSES[name]
@@ -108,4 +108,4 @@ class ClassBadges(QWidget):
 
 
 def _test(name: str, drawing: Drawing, run: Run) -> Verdict:
-    return recognize_in(run, name, spoken_graph(drawing))
+    return recognize_in(run, name, drawing.graph)

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QColor, QIcon, QKeyEvent, QKeySequence, QPixmap
 from PySide6.QtWidgets import QColorDialog, QComboBox, QFormLayout, QLineEdit, QWidget
 
 from clawgui.drawing import styles
 from clawgui.drawing.labels import spell_weight
+from clawgui.ui.widgets import Chooser
 
 MIXED = object()
 """The value of a property on which the selected items differ."""
@@ -53,6 +54,7 @@ _OTHER = "Other…"
 class Form(QWidget):
     edited = Signal(str, object)
     """A property and its new value: typed text, a choice, or None for the default."""
+    entered = Signal()
 
     def __init__(self, names: Iterable[str]) -> None:
         super().__init__()
@@ -89,12 +91,14 @@ class Form(QWidget):
                 self.edited.emit(name, field.text())
 
     def _text(self, name: str) -> QLineEdit:
-        field = QLineEdit()
+        field = _Line()
         field.editingFinished.connect(self.commit)
+        field.returnPressed.connect(self.entered)
         return field
 
     def _choice(self, name: str) -> QComboBox:
-        field = QComboBox(placeholderText="mixed", maxVisibleItems=16)
+        field = Chooser()
+        field.setPlaceholderText("mixed")
         field.addItem("default")
         for title, value in _CHOICES[name].items():
             field.addItem(_swatch(value), title, value)
@@ -111,6 +115,18 @@ class Form(QWidget):
         dialog.colorSelected.connect(lambda color: self.edited.emit(name, color.name()))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
+
+
+class _Line(QLineEdit):
+    """Leaves Undo and Redo to the drawing, unless something is being typed."""
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and not self.isModified():
+            keys = QKeySequence.StandardKey
+            if event.matches(keys.Undo) or event.matches(keys.Redo):
+                event.ignore()
+                return False
+        return super().event(event)
 
 
 def _swatch(value: str) -> QIcon:

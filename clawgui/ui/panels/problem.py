@@ -1,17 +1,16 @@
 """One topic's panel: a button for each of its problems, their options, and the answer."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal, SignalInstance
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QMenu
+from PySide6.QtWidgets import QCheckBox, QFrame, QMenu
 
 from clawgui.problems.alternatives import SET_PROBLEMS
 from clawgui.problems.table import Problem
-from clawgui.results.run import Run
 from clawgui.ui.questions import Question
-from clawgui.ui.shown import Shown
+from clawgui.ui.shown import Asking, Shown, asked
 from clawgui.ui.widgets import (
+    Chooser,
     Progress,
     button,
     column,
@@ -75,9 +74,9 @@ class ProblemPanel(QFrame):
     def _build_body(self) -> None:
         self.description = text_label(role="muted")
         tip = "The method: auto takes the best exact one that applies"
-        self.method = described(QComboBox(), "Method", tip)
+        self.method = described(Chooser(), "Method", tip)
         tip = "Stop after this long, with the best answer so far"
-        self.time_limit = described(QComboBox(), "Time limit", tip)
+        self.time_limit = described(Chooser(), "Time limit", tip)
         for title, seconds in _TIME_LIMITS.items():
             self.time_limit.addItem(title, seconds)
         self.method.activated.connect(lambda: self.solve())
@@ -158,7 +157,7 @@ class ProblemPanel(QFrame):
         method = self.method.currentText()
         return Question(self.problem.name, method, limit, document.drawing, document.wishes)
 
-    def _start(self, work: Callable[[Run], Shown], following: bool = False) -> None:
+    def _start(self, question: Asking, following: bool = False) -> None:
         document, name = self._workspace.document, self.problem.name
         self._asked = document, revision = document, document.revision
 
@@ -177,13 +176,15 @@ class ProblemPanel(QFrame):
 
         self._trouble = ""
         document.answers.pop(name, None)
-        self.worker.start(work, done, failed)
+        self.worker.start(partial(asked, question, document.drawing), done, failed)
         self._refresh()
 
     def _graph_changed(self) -> None:
         document, revision = self._asked
         if document.revision != revision or document not in self._workspace.documents:
             self.worker.abandon()
+        if document not in self._workspace.documents:
+            self._asked = self._workspace.document, -1
         self._trouble = ""
         drawing = self._workspace.drawing
         if self.follow.isChecked() and self._answer() is None and not self.worker.busy:

@@ -41,7 +41,7 @@ class Solvers(QWidget):
             panel.solved.connect(self.solved)
             panel.steps_wanted.connect(self.steps_wanted)
             panel.arrangement_wanted.connect(self.arrangement_wanted)
-        workspace.graph_changed.connect(self._show_wishes)
+        workspace.changed.connect(self._show_wishes)
         self._show_wishes()
 
     def panel(self, problem: str) -> ProblemPanel:

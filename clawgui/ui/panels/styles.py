@@ -32,7 +32,7 @@ class StyleList(QWidget):
         self.list.setMovement(QListWidget.Movement.Static)
         self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setIconSize(_ICON)
-        self.list.setGridSize(QSize(70, 48))
+        self.list.setGridSize(QSize(66, 48))
         self.list.setFixedHeight(104)
         self.list.itemClicked.connect(lambda item: self.apply(item.text()))
         self.list.itemDoubleClicked.connect(lambda _: self.edit())

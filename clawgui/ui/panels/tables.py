@@ -29,6 +29,7 @@ from clawgui.ui.workspace import Workspace
 
 Index = QModelIndex | QPersistentModelIndex
 _MOST_MIRRORED = 500
+_COMMANDING = ~(Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.KeypadModifier)
 
 
 class Column(NamedTuple):
@@ -180,6 +181,8 @@ class ItemTable(QWidget):
         self.view.setAccessibleName(f"Table of {part}")
         self.view.setModel(self.model)
         self.view.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        # A header that follows the selection asks Python about every selected cell as it paints.
+        self.view.horizontalHeader().setSelectionModel(QItemSelectionModel(self.model, self))
         self.view.setSortingEnabled(True)
         self.view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.view.verticalHeader().hide()
@@ -198,12 +201,12 @@ class ItemTable(QWidget):
     def copy(self) -> None:
         self._commit()
         self.model.reload()
-        text = io.StringIO()
-        writer, model = csv.writer(text, lineterminator="\n"), self.model
-        writer.writerow(each.title for each in model.columns)
-        cells = [map(c.spell, c.values[model.order].tolist()) for c in model.columns]
-        writer.writerows(map(_inert, line) for line in zip(*cells, strict=True))
-        QGuiApplication.clipboard().setText(text.getvalue())
+        columns, order, clipboard = (
+            self.model.columns,
+            self.model.order,
+            QGuiApplication.clipboard(),
+        )
+        self._workspace.perform("Copying", lambda _: _as_csv(columns, order), clipboard.setText)
 
     def _commit(self) -> None:
         for field in self.view.viewport().findChildren(QLineEdit):
@@ -252,7 +255,9 @@ class _View(QTableView):
 
     def event(self, event: Any) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QKeyEvent.Type.ShortcutOverride:
-            typed = event.text().isprintable() and event.text() and not event.modifiers()
+            typed = (
+                event.text().isprintable() and event.text() and not event.modifiers() & _COMMANDING
+            )
             if (
                 typed
                 or event.key() == Qt.Key.Key_F2
@@ -267,6 +272,15 @@ class _View(QTableView):
             self._copy()
         else:
             super().keyPressEvent(event)
+
+
+def _as_csv(columns: list[Column], order: IntArray) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(each.title for each in columns)
+    cells = [map(each.spell, each.values[order].tolist()) for each in columns]
+    writer.writerows(map(_inert, line) for line in zip(*cells, strict=True))
+    return text.getvalue()
 
 
 def _inert(cell: str) -> str:
