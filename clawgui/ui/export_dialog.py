@@ -4,7 +4,6 @@ import os
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 import numpy as np
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer
@@ -39,9 +38,9 @@ from clawgui.export.options import (
 from clawgui.graph.arrays import IntArray
 from clawgui.results.step import Auxiliary
 from clawgui.ui.export_preview import ExportPreview, Proof, proof_of
+from clawgui.ui.widgets import described
 from clawgui.ui.workers import Worker, explain
 
-W = TypeVar("W", bound=QWidget)
 _THEMES = {"light": "Colour", "print": "Black and white", "dark": "Colour on dark"}
 _PAUSE = 80
 """Milliseconds of quiet before the preview is redrawn."""
@@ -83,45 +82,50 @@ class ExportDialog(QDialog):
         self._redraw()
 
     def _make_controls(self) -> None:
-        self.kind = _named(QComboBox(), "Format", "All but PNG stay sharp at any size")
+        self.kind = described(QComboBox(), "Format", "All but PNG stay sharp at any size")
         for kind, title in KINDS.items():
             self.kind.addItem(f"{title} (.{kind})", kind)
-        self.file = _named(QLineEdit(), "File", "Where the figure is written")
+        self.file = described(QLineEdit(), "File", "Where the figure is written")
         self.file.setMinimumWidth(230)
-        self.browse = _named(QPushButton("&Browse…"), "Browse for the file", "Choose the file")
-        self.scaled = _named(
+        self.browse = described(QPushButton("&Browse…"), "Browse for the file", "Choose the file")
+        self.scaled = described(
             QCheckBox("&Width"), "Set the width", "Scale the picture; else it keeps its own size"
         )
-        self.length = _named(QDoubleSpinBox(), "Width", "The width of the picture on paper")
+        self.length = described(QDoubleSpinBox(), "Width", "The width of the picture on paper")
         self.length.setRange(SMALLEST_WIDTH, LONGEST_SIDE)
-        self.unit = _named(QComboBox(), "Unit of width", "Centimetres or inches")
+        self.unit = described(QComboBox(), "Unit of width", "Centimetres or inches")
         self.unit.addItems(["cm", "in"])
-        self.dpi = _named(QSpinBox(), "Resolution", "The pixels to an inch of a PNG")
+        self.dpi = described(QSpinBox(), "Resolution", "The pixels to an inch of a PNG")
         self.dpi.setRange(*DPI_RANGE)
         self.dpi.setSingleStep(50)
         self.dpi.setSuffix(" dpi")
-        self.theme = _named(QComboBox(), "Colours", "Every highlight also reads in black and white")
+        self.theme = described(
+            QComboBox(), "Colours", "Every highlight also reads in black and white"
+        )
         for name, title in _THEMES.items():
             self.theme.addItem(title, name)
-        self.styles = _named(
+        self.styles = described(
             QLineEdit(), "Styles file", "A .claw file whose named styles replace this drawing's"
         )
-        self.browse_styles = _named(
+        self.browse_styles = described(
             QPushButton("Browse…"), "Browse for styles", "Choose the file of shared styles"
         )
-        self.transparent = _named(
+        self.transparent = described(
             QCheckBox("&Transparent background"), "Transparent background", "Paint no background"
         )
-        self.legend = _named(QCheckBox("&Legend"), "Legend", "Say what the colours and rings mean")
-        self.selection = _named(
+        self.legend = described(
+            QCheckBox("&Legend"), "Legend", "Say what the colours and rings mean"
+        )
+        self.selection = described(
             QCheckBox("Selection &only"), "Selection only", "Show the selected vertices alone"
         )
         self.preview = ExportPreview()
         self.message = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.message.setAccessibleName("Size of the figure, or what is wrong")
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.buttons = QDialogButtonBox()
+        self.buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
         self.export = self.buttons.addButton("&Export", QDialogButtonBox.ButtonRole.AcceptRole)
-        _named(self.export, "Export", "Write the figure")
+        described(self.export, "Export", "Write the figure")
         for button in (self.browse, self.browse_styles):
             button.setAutoDefault(False)
 
@@ -313,9 +317,3 @@ class ExportDialog(QDialog):
         self.preview.show_image(None)
         self.export.setEnabled(False)
         self.message.setText(explain(error))
-
-
-def _named(widget: W, name: str, tip: str) -> W:
-    widget.setAccessibleName(name)
-    widget.setToolTip(tip)
-    return widget

@@ -90,6 +90,12 @@ class Recovery(QObject):
         self._timer.stop()
         self._clear()
 
+    def resume(self) -> None:
+        """Keep copies again, for a window that a script shows after it was closed."""
+        if self._closed:
+            self._closed, self._kept = False, {}
+            self._schedule()
+
     def _clear(self) -> None:
         self._lock.unlock()
         shutil.rmtree(self._folder, ignore_errors=True)

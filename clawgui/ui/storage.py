@@ -1,5 +1,6 @@
 """Where the editor keeps its own things: settings, recent files, earlier versions."""
 
+import filecmp
 import hashlib
 import os
 import shutil
@@ -45,7 +46,8 @@ def stamp(path: Path) -> int | None:
 
 def keep_version(path: Path) -> None:
     """Copy a file that is about to be replaced, and drop its oldest copies."""
-    if path.is_file():
+    # Saves that change nothing must not push the real versions out.
+    if path.is_file() and not any(filecmp.cmp(path, last, False) for last in versions(path)[:1]):
         folder = _versions_folder(path) / datetime.now().strftime(_STAMP)
         folder.mkdir(parents=True)
         try:

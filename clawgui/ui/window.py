@@ -15,6 +15,7 @@ from PySide6.QtGui import (
     QGuiApplication,
     QIcon,
     QKeyEvent,
+    QShowEvent,
 )
 from PySide6.QtWidgets import QApplication, QMainWindow, QMenu, QSizePolicy, QSplitter
 
@@ -309,6 +310,9 @@ class Editor(QMainWindow):
         self.destroyed.connect(lambda: Editor._on_their_own.discard(self))
         self.show()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.recovery.resume()
+
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
@@ -336,6 +340,7 @@ class Editor(QMainWindow):
         self._closing = self.saver.busy or self.exporter.busy
         if self._closing:
             event.ignore()
+            self.notices.dismiss_all()  # So that an error from now on is this write's.
             self.workspace.tell("The window will close once the file is written.")
             return
         given_up, self._given_up = self._given_up, set()

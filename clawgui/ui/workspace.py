@@ -74,7 +74,7 @@ class Workspace(QObject):
     def switch(self, document: Document) -> None:
         self.settling.emit()
         for link in self._links:
-            QObject.disconnect(link)  # type: ignore[call-overload]
+            QObject.disconnect(link)
         self._links = [getattr(document, name).connect(getattr(self, name)) for name in _FORWARDED]
         self.document = document
         self.switched.emit()
@@ -85,6 +85,7 @@ class Workspace(QObject):
     def remove(self, document: Document) -> None:
         if document not in self.documents:  # Closed again while its save was being written.
             return
+        self.settling.emit()
         place = self.documents.index(document)
         self.documents.remove(document)
         if not self.documents:
@@ -117,6 +118,8 @@ class Workspace(QObject):
             else:
                 self.tell(f"{task} was dropped, since the graph changed meanwhile.")
 
+        if self.worker.busy and task != self.task:
+            self.tell(f"{self.task} was cancelled, to make way.")
         self.task = task
         self.worker.start(work, finish, self.complain)
 

@@ -163,6 +163,9 @@ def test_the_table_sorts_edits_selects_and_copies(start):
     user.type("7.5")
     user.wait()
     assert user.drawing.graph.weights.tolist() == [-7.5, 1, 1]
+    table.view.setCurrentIndex(table.model.index(0, 0))  # Nothing can be typed in a name.
+    user.key(Key.Key_S)
+    assert user.canvas.tool == "select"
 
 
 def test_a_users_own_steps_play_up_to_their_exception(start):

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 import clawgui
 from clawgui.export.options import ExportOptions
+from clawgui.ui import storage
 from clawgui.ui.commands import building, files
 from tests.ui.user import CTRL, PLAIN, Button, Key
 
@@ -74,7 +75,9 @@ def test_an_edit_during_a_background_save_is_still_unsaved(user, saved, monkeypa
 
 
 def test_the_version_that_a_save_replaced_comes_back(user, saved):
-    user.do("save", "earlier")
+    user.do(*["save"] * 12, "earlier")
+    assert user.dialog().lists[0].count() == 2
+    user.dialog().lists[0].setCurrentIndex(1)
     user.press(user.dialog().ok)
     assert (user.drawing.n, user.document.path, clawgui.read(saved).n) == (3, None, 4)
 
@@ -242,6 +245,14 @@ def test_a_figure_is_saved_as_a_drawing_and_exported_back_before_closing(user, t
     assert clawgui.read(tmp_path / "last.svg").n == 3
 
 
+def test_a_tab_goes_while_a_label_is_being_typed_in_it(user):
+    user.do("new")
+    user.double_click((100, 100))
+    user.type("half", enter=False)
+    user.editor.workspace.remove(user.document)
+    assert (user.editor.tabs.count(), user.drawing.n) == (1, 0)
+
+
 def test_a_closed_tab_is_let_go(user):
     user.draw_path(2)
     user.wait()
@@ -251,3 +262,11 @@ def test_a_closed_tab_is_let_go(user):
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
     assert closed() is None
+
+
+def test_a_window_that_is_shown_again_keeps_unsaved_work_again(user):
+    user.editor.close()
+    user.editor.show()
+    user.click((100, 100))
+    user.qtbot.waitUntil(lambda: not user.editor.recovery.pending)
+    assert [clawgui.read(each).n for each in storage.home().glob("unsaved/*/*.claw")] == [1]

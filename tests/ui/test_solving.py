@@ -286,7 +286,9 @@ def test_a_cancelled_operation_changes_nothing(start, monkeypatch):
     edit = Operation.edit
     monkeypatch.setattr(Operation, "edit", lambda *a, **k: cancelled.wait() and edit(*a, **k))
     user.editor.menus.trigger("line-graph")
+    user.editor.menus.trigger("complement")
+    assert "Line graph was cancelled" in user.notices
     assert user.editor.cancel()
     cancelled.set()
     user.wait()
-    assert user.drawing.n == 4
+    assert user.edges == {(0, 1), (1, 2), (2, 3)}

@@ -15,6 +15,7 @@ from clawgui.ui import storage
 from clawgui.ui.commands.files import suggested
 from clawgui.ui.dialogs.prompts import choose_target
 from clawgui.ui.document import Document
+from clawgui.ui.workers import explain
 
 if TYPE_CHECKING:
     from clawgui.ui.window import Editor
@@ -81,7 +82,10 @@ def _write(editor: "Editor", document: Document, path: Path, work: Callable[[Run
         if document.format == "figure" and document.is_of(path):
             document.stamp = storage.stamp(path)
 
+    def failed(error: Exception) -> None:
+        editor.workspace.complain(InputError(f"Not exported. {explain(error)}"))
+
     if editor.exporter.busy:  # The older of two writes could end last.
-        editor.workspace.complain(InputError("Not exported: another figure is being written."))
+        failed(InputError("Another figure is still being written."))
     else:
-        editor.exporter.start(work, done, editor.workspace.complain)
+        editor.exporter.start(work, done, failed)

@@ -255,14 +255,11 @@ class _View(QTableView):
 
     def event(self, event: Any) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QKeyEvent.Type.ShortcutOverride:
-            typed = (
-                event.text().isprintable() and event.text() and not event.modifiers() & _COMMANDING
-            )
-            if (
-                typed
-                or event.key() == Qt.Key.Key_F2
-                or event.matches(QKeySequence.StandardKey.Copy)
-            ):
+            typed = event.text() and event.text().isprintable()
+            edits = event.key() == Qt.Key.Key_F2 or (typed and not event.modifiers() & _COMMANDING)
+            index = self.currentIndex()
+            editable = index.isValid() and index.flags() & Qt.ItemFlag.ItemIsEditable
+            if (edits and editable) or event.matches(QKeySequence.StandardKey.Copy):
                 event.accept()
                 return True
         return super().event(event)
