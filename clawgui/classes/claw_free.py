@@ -1,6 +1,7 @@
 """Claw-free graphs: no vertex has three independent neighbours."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,8 +12,11 @@ from clawgui.graph.kernel import kernel
 from clawgui.graph.primitives import bit, lowest_bit, stop_requested
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
-from clawgui.results.step import Step
+from clawgui.results.step import BY_EYE, Step
 from clawgui.results.witness import Witness
+
+_MIDDLING = 2000
+"""Up to this n + 2m, a graph is not worth a compilation, and slow in an interpreted kernel."""
 
 
 def recognize(graph: Graph, run: Run) -> Recognition:
@@ -28,7 +32,9 @@ def find_claw(graph: Graph, run: Run) -> Witness | None:
     degree = int(np.max(graph.degrees, initial=0))
     if degree < 3:
         return None
-    if graph.n * ((graph.n + 63) // 64) <= graph.m:
+    if graph.n > BY_EYE and graph.n + 2 * graph.m <= _MIDDLING:
+        center, *leaves = _claw_in_sets(graph)
+    elif graph.n * ((graph.n + 63) // 64) <= graph.m:
         center, *leaves = _claw_in_matrix(graph.indptr, graph.indices, run.stop)
     else:
         hub = int(graph.degrees.argmax())
@@ -54,6 +60,20 @@ def _conclusion(witness: Witness | None) -> Step:
     return Step(
         witness.text, {"wrong": witness.vertices}, {"wrong": witness.edges}, phase="Recognition"
     )
+
+
+def _claw_in_sets(graph: Graph) -> tuple[int, int, int, int]:
+    heads = graph.indices.tolist()
+    near = [set(heads[start:end]) for start, end in pairwise(graph.indptr.tolist())]
+    for center, around in enumerate(near):
+        left = set(around)
+        for a in around:
+            left.remove(a)
+            apart = left - near[a]
+            for b in apart:
+                if len(others := apart - near[b]) > 1:
+                    return center, a, b, min(others - {b})
+    return -1, -1, -1, -1
 
 
 @kernel(small=512)

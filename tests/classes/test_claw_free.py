@@ -8,10 +8,10 @@ from tests.solvers.claw_free_at_free.oracles import has_claw
 
 
 def test_small_graphs(mode):
-    """Isolated vertices make a graph sparse, which takes it off the bit matrix."""
+    """Isolated vertices make a graph sparse, which takes it off the bit matrix, then to sets."""
     for graph in atlas():
         expected, edges = not has_claw(graph), np.array(graph.edges)
-        for n in (len(graph), 30):
+        for n in (len(graph), 30, 50):
             assert clawgui.recognize("claw-free", Graph.from_edges(n, edges)).member == expected
 
 
