@@ -128,7 +128,9 @@ def mark_fill(look: VertexLook, mark: VertexMark, highlight: Highlight, theme: T
         return look
     tint = mix(theme.vertex, mark.color, mark.strength)
     fill = fill_in_print(mark, highlight) if theme.monochrome else tint
-    return replace(look, fill=fill, border=theme.ink, ink=readable_on(fill))
+    # On a dark canvas, a black fill alone would pass for a plain vertex.
+    width = look.border_width if visible(fill, theme) == fill or theme.monochrome else 2.6
+    return replace(look, fill=fill, border=theme.ink, ink=readable_on(fill), border_width=width)
 
 
 def mark_rings(mark: VertexMark, highlight: Highlight, theme: Theme) -> tuple[EdgeLook, ...]:

@@ -1,8 +1,8 @@
 """The one description of a picture that the canvas and every export paint.
 
 Items come in groups that share a look, and refer to vertices by row, so that moving vertices
-replaces `positions` and nothing else. The order of painting is: regions, edges, rings,
-vertices, texts. Lengths are in cm with y up, and line widths in points.
+replaces `positions` and nothing else. The order of painting is: regions, edges and their
+texts, rings, vertices, other texts. Lengths are in cm with y up, and line widths in points.
 """
 
 from dataclasses import dataclass, replace

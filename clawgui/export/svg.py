@@ -8,7 +8,7 @@ from clawgui.drawing.figure import Edges, Figure, dash_pattern
 from clawgui.drawing.geometry import CORNERS, POINT
 from clawgui.drawing.looks import EdgeLook
 from clawgui.drawing.regions import Region
-from clawgui.drawing.texts import Text, all_texts
+from clawgui.drawing.texts import Text, edge_texts, free_texts, vertex_texts
 from clawgui.export.numbers import rounded
 from clawgui.export.sheet import Sheet
 from clawgui.export.typeset import EM, placed, segments, typeset
@@ -43,6 +43,7 @@ def _figure(figure: Figure, view: View) -> Iterator[str]:
     for edges in figure.edges:
         if len(edges.ends):
             yield from _edges(figure, edges, view)
+    yield from _texts([t for edges in figure.edges for t in edge_texts(figure, edges)], view)
     for ring, rows, gap in figure.rings:
         yield f'<g fill="none" {_stroke(ring)}>'
         for row in rows.tolist():
@@ -53,10 +54,15 @@ def _figure(figure: Figure, view: View) -> Iterator[str]:
             yield f'<g fill="{look.fill}" {_stroke(EdgeLook(look.border, look.border_width))}>'
             yield from (_shape(look.shape, at, look.size / 2 * view.scale) for at in pixels[rows])
             yield "</g>"
-    yield f'<g font-family="{_FONTS}" text-anchor="middle">'
-    for text in all_texts(figure):
-        yield from _text(text, view)
-    yield "</g>"
+    yield from _texts([*vertex_texts(figure), *free_texts(figure)], view)
+
+
+def _texts(texts: list[Text], view: View) -> Iterator[str]:
+    if texts:
+        yield f'<g font-family="{_FONTS}" text-anchor="middle">'
+        for text in texts:
+            yield from _text(text, view)
+        yield "</g>"
 
 
 def _number(value: float) -> str:

@@ -133,14 +133,13 @@ class _Writer:
         below = [
             *map(self._region, figure.regions),
             *(line for _, line in sorted(own, key=lambda each: each[0])),
+            *(line for edges in figure.edges if not inline for line in self._edge_labels(edges)),
             *(line for rings in figure.rings for line in self._rings(rings)),
         ]
         if below:
             yield r"\begin{pgfonlayer}{edges}"
             yield from (f"  {line}" for line in below)
             yield r"\end{pgfonlayer}"
-        for edges in [] if inline else figure.edges:
-            yield from self._edge_labels(edges)
         for text in self.beside:
             x, y = figure.positions[text.row].tolist()
             place = f"([shift={{{_at(text.x - x, text.y - y)}}}]{self.names[text.row]}.center)"
