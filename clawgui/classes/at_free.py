@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from clawgui.graph.arrays import IntArray, StopFlag
+from clawgui.graph.arrays import BoolArray, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
 from clawgui.graph.lexbfs import lexbfs, renumbered
@@ -92,7 +92,7 @@ def _core(graph: Graph) -> tuple[Graph, IntArray]:
 
 
 @kernel
-def _false_twins(indptr: IntArray, indices: IntArray) -> IntArray:
+def _false_twins(indptr: IntArray, indices: IntArray) -> BoolArray:
     """Return which vertices have the same neighbours as an earlier one, by refinement."""
     n = len(indptr) - 1
     group = np.zeros(n, np.int64)

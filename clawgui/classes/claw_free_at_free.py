@@ -34,7 +34,7 @@ def recognize(graph: Graph, run: Run) -> Recognition:
     if fault is None and _needs_second_scheme(scheme, run.full_route(graph)):
         tested.append(sweep_back(scheme.sweep, scheme.graph, run))
         fault = next(_faults(tested[1], run), None)
-    witness = fault and _witness(graph, tested[-1], fault, run)
+    witness = None if fault is None else _witness(graph, tested[-1], fault, run)
     return Recognition(
         witness,
         evidence=scheme,
@@ -175,6 +175,8 @@ def _standard_claw(
             for v in range(low, high):
                 same = v > low and up[v] == up[v - 1]
                 k = 0
+                if same and indices[indptr[v]] == indices[indptr[v - 1]] == low - up[v]:
+                    k = up[v]  # Both are the end of the level above.
                 while same and k < up[v]:
                     same = indices[indptr[v] + k] == indices[indptr[v - 1] + k]
                     k += 1
@@ -182,12 +184,16 @@ def _standard_claw(
             # With w before b: N↑(w) is no subset of N↑(b), unless the two are equal.
             for c in range(high, starts[tier + 2]):
                 w, b, slot = indices[indptr[c]], high - 1, indptr[c] + up[c] - 1
+                if w == high - up[c]:  # No gap: N↑(c) is the end of this level.
+                    continue
                 while b > w and indices[slot] == b:
                     b, slot = b - 1, slot - 1
                 if b > w and twins[w] != twins[b]:
                     return w, b
             # With b before w: by now N↓(b) ⊆ N↓(w), so their sizes tell whether they differ.
             for a in range(above, low):
+                if indices[indptr[a + 1] - 1] < low + down[a]:  # No gap: it is the beginning.
+                    continue
                 b, v = -1, low
                 for slot in range(indptr[a + 1] - down[a], indptr[a + 1]):
                     w = indices[slot]

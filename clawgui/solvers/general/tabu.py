@@ -22,7 +22,8 @@ def color_by_tabu(count: int, neighbors: Lists, start: list[int], check: Check) 
     while troubled and work > 0:
         turn += 1
         check()
-        least, moves = len(neighbors), []
+        least = len(neighbors)
+        moves: list[tuple[int, int]] = []
         for v in polled(troubled, check):
             row = clashes[v]
             own = row[color[v]]
