@@ -2,9 +2,11 @@
 
 import math
 import tracemalloc
+from collections import deque
 from collections.abc import Iterator
 from functools import partial
 
+import networkx as nx
 import numpy as np
 
 from benchmarks.calls import value
@@ -21,7 +23,7 @@ WORK = "`p4-orientation`"
 
 def measure() -> Iterator[Row]:
     for graph in (_uniform(5_000), shuffled(permutation(500, 20, 1), 2)):
-        rival = networkx(graph, lambda g: list(induced_p4s(g)), read=p4_component_count)
+        rival = networkx(graph, _list_p4s, read=p4_component_count)
         size = f"{graph.n:,} vertices, {graph.m:,} edges"
         yield race(WORK, size, _orient(graph), [rival], Target("faster", 100), cap=10)
     small, large = _uniform(20_000), _uniform(200_000)
@@ -32,6 +34,11 @@ def measure() -> Iterator[Row]:
     )
     more = _peak_bytes(_orient(large)) / _peak_bytes(_orient(small))
     yield Row("Growth of memory", sizes, more, Target("within", 1.1), Peer("m", factor), "ratio")
+
+
+def _list_p4s(graph: nx.Graph) -> nx.Graph:
+    deque(induced_p4s(graph), maxlen=0)  # Keeping them would double the peer's time.
+    return graph
 
 
 def _uniform(m: int) -> Graph:

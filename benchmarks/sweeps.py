@@ -22,7 +22,8 @@ from clawgui.cli.main import main
 from clawgui.sweep.enumeration import all_graphs
 
 SOLVER_BOUND = "dominating-set < independent-set"
-SAMPLED = 20
+SAMPLED = 10
+"""The solvers get one graph in so many: enough work to outweigh starting a second process."""
 
 
 def measure() -> Iterator[Row]:
@@ -53,7 +54,7 @@ def _two_cores(path: Path, size: str) -> Row:
         if (count := _sweep(path, SOLVER_BOUND, jobs, "--checked")) != expected:
             raise AssertionError(f"{jobs} jobs find {count} graphs, not {expected}")
 
-    two, one = best_times(partial(sweep, 2), partial(sweep, 1), rounds=2, budget=60)
+    two, one = best_times(partial(sweep, 2), partial(sweep, 1), rounds=2, budget=30)
     work = f"`{SOLVER_BOUND}`, checked, two cores"
     return Row(work, size, two, Target("faster", 1.6), Peer("one core", one))
 

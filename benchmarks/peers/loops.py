@@ -26,8 +26,8 @@ def induced_p4s(graph: nx.Graph) -> Iterator[tuple[int, int, int, int]]:
                 yield a, b, c, d
 
 
-def p4_component_count(paths: list[tuple[int, int, int, int]]) -> int:
+def p4_component_count(graph: nx.Graph) -> int:
     classes = nx.utils.UnionFind()
-    for a, b, c in {triple for path in paths for triple in (path[:3], path[1:])}:
+    for a, b, c in {triple for path in induced_p4s(graph) for triple in (path[:3], path[1:])}:
         classes.union(frozenset((a, b)), frozenset((b, c)))
     return len(list(classes.to_sets()))
