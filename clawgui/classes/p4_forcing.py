@@ -78,13 +78,12 @@ def _link(state: State, ab: int, cb: int, d: int) -> bool:
     """Tie two arcs with different labels, relabelling the smaller component; False on conflict."""
     label, size, following, links, count = state
     links[3 * count[0]], links[3 * count[0] + 1], links[3 * count[0] + 2] = ab, cb, d
-    count[0] += 1
-    if label[ab] == label[cb] ^ 1:
-        count[0] = -count[0]
-        return False
+    # With one exit, numba can drop its counting of references, which costs more than the link.
+    merges = bool(label[ab] != label[cb] ^ 1)
+    count[0] = (count[0] + 1) * (1 if merges else -1)
     small, large = (ab, cb) if size[label[ab] >> 1] < size[label[cb] >> 1] else (cb, ab)
     change = label[ab] ^ label[cb]
-    moved = size[label[small] >> 1]
+    moved = size[label[small] >> 1] * merges
     size[label[large] >> 1] += moved
     edge = small >> 1
     for _ in range(moved):
@@ -92,7 +91,7 @@ def _link(state: State, ab: int, cb: int, d: int) -> bool:
         label[2 * edge + 1] ^= change
         edge = following[edge]
     following[edge], following[large >> 1] = following[large >> 1], following[edge]
-    return True
+    return merges
 
 
 @kernel(small=2400)
