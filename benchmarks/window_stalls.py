@@ -54,7 +54,6 @@ def _record(folder: Path) -> Iterator[tuple[str, str, float, float | None]]:
             return not editor.busy
 
         pause = max(first, spin(done))
-        print(f"{pause:.3f} {time.perf_counter() - began:.1f}", begin, file=sys.stderr)
         assert not editor.notices.texts, editor.notices.texts
         return pause
 

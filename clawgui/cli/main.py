@@ -1,6 +1,7 @@
 """The `clawgui` command: which command runs, and how it ends."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -27,6 +28,7 @@ COMMANDS = {
 """Each is a module of this package, with `add_arguments(parser)` and `run(args) -> int`."""
 BAD_INPUT = 2
 _PIPE_CLOSED = 141
+_YOUNG_OBJECTS = 20_000
 
 
 class _Parser(argparse.ArgumentParser):
@@ -41,6 +43,8 @@ class _Parser(argparse.ArgumentParser):
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command line and return its exit status."""
     prepare_streams()
+    if argv is None:  # The process is ours, and collecting while libraries load is time wasted.
+        gc.set_threshold(_YOUNG_OBJECTS)
     try:
         try:
             return _dispatch(list(sys.argv[1:] if argv is None else argv))

@@ -73,7 +73,8 @@ class Kernel(Generic[P, R]):
         if mode == "interpreted":
             return self.function(*args, **kwargs)
         size = _size(args)
-        if size < 0 or (mode == "auto" and not self._warm and self._interprets(size, args)):
+        small = mode == "auto" and size <= self.small
+        if size < 0 or (not self._warm and (small or self._hurried(size, args))):
             # Nested kernels stay interpreted too: they would compile for types of their own.
             token = _mode.set("interpreted")
             try:
@@ -84,11 +85,11 @@ class Kernel(Generic[P, R]):
         self._warm = True
         return result
 
-    def _interprets(self, size: int, args: tuple[Any, ...]) -> bool:
-        """Return whether the input is small, or a stop came before the compiler finished."""
+    def _hurried(self, size: int, args: tuple[Any, ...]) -> bool:
+        """Wait for the compiler, and return whether a stop came first."""
         stop, complete = _stop.get(), len(args) == self.function.__code__.co_argcount
-        if size <= self.small or size > _HURRIED * self.small or stop is None or not complete:
-            return size <= self.small
+        if stop is None or size > _HURRIED * self.small or not complete:
+            return False
         if not stop[0]:
             compiling = threading.Thread(target=self._compile, args=(args,), daemon=False)
             compiling.start()
