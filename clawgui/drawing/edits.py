@@ -57,9 +57,9 @@ class Remove:
         if gone.any():
             touched = gone.take(drawing.ends)
             cut |= touched[:, 0] | touched[:, 1]
-            vertices = vertices.take(~gone)
+            vertices = vertices.without(np.flatnonzero(gone))
         if cut.any():
-            edges = edges.take(~cut)
+            edges = edges.without(np.flatnonzero(cut))
         if gone[: len(vertices)].any():
             number = np.cumsum(~gone, dtype=np.int32) - 1
             edges = edges.with_columns(ends=number.take(edges["ends"]))

@@ -19,8 +19,6 @@ MOST_GROUPS = 400
 _MOST_VERTICES, _MOST_HULLS = 5000, 80
 """Beyond these, hulls would hold up a frame, and only bands are looked for."""
 _OPACITY = 0.13
-_MOST_FORMULAS = 24
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LEVEL_COLORS = (BLUE, GREEN, ORANGE, PURPLE)
 
 
@@ -79,9 +77,8 @@ def level_tags(grouping: Grouping, regions: list[Region], positions: FloatArray)
     return tags
 
 
-def level_name(level: int, count: int) -> str:
-    # Setting hundreds of formulas would hold up the window.
-    return f"$L_{{{level}}}$" if count <= _MOST_FORMULAS else f"L{level}".translate(_SUBSCRIPTS)
+def level_name(level: int) -> str:
+    return f"$L_{{{level}}}$"
 
 
 _CORNER = 0.12
@@ -160,7 +157,7 @@ def _bands(
         at, side = ((x0 - 0.1, (y0 + y1) / 2), (-1, 0)) if axis else (((x0 + x1) / 2, y1), (0, 1))
         color = visible((BLUE, GREEN)[i % 2], theme)
         arcs = rounded_hull(inset)
-        name = level_name(i, len(spans))
+        name = level_name(i)
         bands.append(Region(arcs, _CORNER, color, opacity, None, name, at, side))
     return bands
 

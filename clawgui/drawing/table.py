@@ -14,6 +14,8 @@ Schema = Mapping[str, Column]
 """Each column's value for one row that leaves it unset, which also gives its type."""
 
 UNSET = np.array(None, dtype=object)
+_FEW = 200
+"""So many rows come or go fastest by copying the runs between them."""
 
 
 def objects(values: Sequence[Any]) -> Column:
@@ -81,6 +83,14 @@ class Table:
         taken = {name: column.take(rows, axis=0) for name, column in self.columns.items()}
         return Table(self.schema, len(rows), taken)
 
+    def without(self, rows: IntArray) -> "Table":
+        """Return the table with these ascending rows removed."""
+        if len(rows) > _FEW:
+            return self.take(np.delete(np.arange(self.length), rows))
+        runs = list(map(slice, [0, *(rows + 1)], [*rows, self.length]))
+        kept = {name: np.concatenate([c[run] for run in runs]) for name, c in self.columns.items()}
+        return Table(self.schema, self.length - len(rows), kept)
+
     def with_columns(self, **columns: Any) -> "Table":
         built = Table.build(self.schema, self.length, **columns)
         return Table(self.schema, self.length, {**self.columns, **built.columns})
@@ -102,6 +112,10 @@ class Table:
             old, new = self[name], other[name]
             if rows[0] == self.length:
                 merged[name] = np.concatenate((old, new))
+            elif len(rows) <= _FEW:
+                first, *runs = np.split(old, rows - np.arange(len(rows)))
+                pieces = (piece for i, run in enumerate(runs) for piece in (new[i : i + 1], run))
+                merged[name] = np.concatenate((first, *pieces))
             else:
                 common = old.astype(np.result_type(old, new), copy=False)
                 merged[name] = np.insert(common, rows - np.arange(len(rows)), new, axis=0)

@@ -59,7 +59,6 @@ def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Tex
     weights = drawing.vertices["weight"] if drawing.vertices.uses("weight") else None
     grouping = highlight and highlight.grouping
     level = level_tags(grouping, figure.regions, figure.positions) if grouping else None
-    levels = int(grouping.group.max(initial=0)) + 1 if grouping else 0
     enclosure = figure.regions[0].radius if grouping and figure.regions else 0.0
     pill = mix(theme.ink, theme.paper, 0.88)
     costs = cache(lambda: crowding(figure, shown))  # Plain labels never ask.
@@ -83,7 +82,7 @@ def vertex_texts(figure: Figure, shown: BoolArray | None = None) -> Iterator[Tex
                 side = clearest(costs()[row].tolist(), _LEVEL_SIDES, taken)
                 taken.append(side)
                 gap = max(enclosure - float(figure.clearance[row]), 0) + 0.04
-                name, at = level_name(level[row], levels), _beside(figure, row, side, gap)
+                name, at = level_name(level[row]), _beside(figure, row, side, gap)
                 yield Text(name, *at, LABEL_SIZE, theme.ink, side, kind="level", row=row)
             if weights is not None:
                 own = costs()[row].tolist()

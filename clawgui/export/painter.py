@@ -46,16 +46,12 @@ class _Pass:
         self.shown: BoolArray = self.outside == 0
 
     def _outcodes(self) -> np.ndarray:
-        """Return Cohen and Sutherland's code of each vertex: a bit for each side it is beyond."""
-        code = np.zeros(len(self.pixels), np.uint8)
-        if self.screen is not None:
-            x, y = self.pixels.T
-            margin = self.view.scale * (self.figure.clearance.max(initial=0) + 2)
-            box = self.screen.adjusted(-margin, -margin, margin, margin)
-            sides = (x < box.left(), x > box.right(), y < box.top(), y > box.bottom())
-            for place, beyond in enumerate(sides):
-                code |= beyond.view(np.uint8) << place
-        return code
+        if self.screen is None:
+            return np.zeros(len(self.pixels), np.uint8)
+        x, y = self.pixels.T
+        margin = self.view.scale * (self.figure.clearance.max(initial=0) + 2)
+        box = self.screen.adjusted(-margin, -margin, margin, margin)
+        return outcodes((x < box.left(), x > box.right(), y < box.top(), y > box.bottom()))
 
     def paint(self) -> None:
         figure, exact = self.figure, self.screen is None
@@ -205,6 +201,14 @@ class _Pass:
                 else:
                     painter.fillPath(run.outline.translated(run.x, run.y), color)
         painter.setTransform(base)
+
+
+def outcodes(sides: tuple[BoolArray, ...]) -> np.ndarray:
+    """Return Cohen and Sutherland's code of each point: a bit for each side it is beyond."""
+    code = np.zeros(len(sides[0]), np.uint8)
+    for place, beyond in enumerate(sides):
+        code |= beyond.view(np.uint8) << place
+    return code
 
 
 def pen(look: EdgeLook, width: float) -> QPen:

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -24,6 +25,8 @@ _MATH_SIZE = 1.22 * EM  # STIX looks smaller than DejaVu at the same size.
 _LINE = 1.25 * EM
 _CAP_HEIGHT = 0.73 * EM
 _SPACE = 0.32
+_LEVEL = re.compile(r"L_\{([0-9]{1,9})\}")
+_STIX = "ziamath", "STIXTwoMath-Regular.ttf", "STIX Two Math"
 _math_lock = threading.Lock()
 
 
@@ -44,13 +47,17 @@ class Setting:
     """The extent of the ink, and at least that of a line of capitals, about the origin."""
 
 
-@cache
 def label_font() -> QFont:
     """Return DejaVu Sans as ziamath ships it, so that figures match on every machine."""
-    spec = find_spec("ziafont")
+    return _shipped_font("ziafont", "DejaVuSans.ttf", "DejaVu Sans")
+
+
+@cache
+def _shipped_font(package: str, file: str, family: str) -> QFont:
+    spec = find_spec(package)
     if spec is not None and spec.origin is not None:
-        QFontDatabase.addApplicationFont(str(Path(spec.origin).parent / "fonts/DejaVuSans.ttf"))
-    font = QFont("DejaVu Sans")
+        QFontDatabase.addApplicationFont(str(Path(spec.origin).parent / "fonts" / file))
+    font = QFont(family)
     font.setPixelSize(EM)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
@@ -59,7 +66,7 @@ def label_font() -> QFont:
 
 def forget_fonts() -> None:
     """Drop what belongs to the application, which is about to end."""
-    label_font.cache_clear()
+    _shipped_font.cache_clear()
     typeset.cache_clear()
 
 
@@ -149,7 +156,32 @@ def _piece(
     return text, None, metrics.horizontalAdvance(text)
 
 
+def load_math() -> None:
+    """Load the typesetter, whose fonts take too long to read between two frames."""
+    import_module("ziamath")
+
+
 def _set_math(source: str) -> tuple[QPainterPath, float] | None:
+    level = _LEVEL.fullmatch(source)
+    outline = _level_outline(level[1]) if level else _formula_outline(source)
+    if outline is None or outline.isEmpty():
+        return None
+    ink = outline.boundingRect()
+    margin = 0.03 * EM
+    return outline.translated(margin - ink.left(), 0), ink.width() + 2 * margin
+
+
+def _level_outline(number: str) -> QPainterPath:
+    """Set a level's name in the typesetter's font without it: an answer may have hundreds."""
+    font, path = QFont(_shipped_font(*_STIX)), QPainterPath()
+    font.setPixelSize(round(_MATH_SIZE))
+    path.addText(0, 0, font, "\N{MATHEMATICAL ITALIC CAPITAL L}")
+    font.setPixelSize(round(0.7 * _MATH_SIZE))
+    path.addText(path.boundingRect().right(), 0.2 * _MATH_SIZE, font, number)
+    return path
+
+
+def _formula_outline(source: str) -> QPainterPath | None:
     formula = checked_formula(source)
     if formula is None:
         return None
@@ -163,12 +195,7 @@ def _set_math(source: str) -> tuple[QPainterPath, float] | None:
             return None
         finally:
             ziamath.config.svg2 = before
-    outline = _outline(svg)
-    if outline.isEmpty():
-        return None
-    ink = outline.boundingRect()
-    margin = 0.03 * EM
-    return outline.translated(margin - ink.left(), 0), ink.width() + 2 * margin
+    return _outline(svg)
 
 
 def _outline(svg: Element) -> QPainterPath:

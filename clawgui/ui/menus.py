@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from clawgui.errors import InputError
 from clawgui.ui import storage
-from clawgui.ui.actions import TOOLBAR, Action, all_actions
+from clawgui.ui.actions import TOOLBAR, Action, Test, all_actions
 from clawgui.ui.theme import icon
 from clawgui.ui.widgets import menu_text
 
@@ -28,8 +28,12 @@ class Menus:
         self.actions = {name: self._action(row) for name, row in self.rows.items()}
         self._menus: dict[str, QMenu] = {}
         self._last_group: dict[str, int] = {}
+        self._by_condition: dict[Test, list[QAction]] = {}
+        self._checkable = [(row.checked, action) for row, action in self.entries() if row.checked]
         for row, action in self.entries():
             self._place(row.menu, row.group).addAction(action)
+            if row.when is not None:
+                self._by_condition.setdefault(row.when, []).append(action)
             if row.name == "open":
                 self._recent = self._place("File/Open recent", row.group)
         self._recent.aboutToShow.connect(self._list_recent)
@@ -80,11 +84,12 @@ class Menus:
 
     def refresh(self) -> None:
         editor = self._editor
-        for row, action in self.entries():
-            if row.when is not None:
-                action.setEnabled(bool(row.when(editor)))
-            if row.checked is not None:
-                action.setChecked(bool(row.checked(editor)))
+        for when, actions in self._by_condition.items():
+            if (enabled := bool(when(editor))) != actions[0].isEnabled():
+                for action in actions:
+                    action.setEnabled(enabled)
+        for checked, action in self._checkable:
+            action.setChecked(bool(checked(editor)))
         stack = editor.workspace.document.undo_stack
         for name, text in (("undo", stack.undoText()), ("redo", stack.redoText())):
             self.actions[name].setText(

@@ -10,6 +10,7 @@ from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.edits import move
 from clawgui.drawing.layouts.table import laid_out
 from clawgui.errors import InputError
+from clawgui.export.typeset import load_math
 from clawgui.formats.collection import Collection
 from clawgui.formats.refusals import AmbiguousFormat
 from clawgui.formats.table import format_named
@@ -195,5 +196,7 @@ def _page(collection: Collection, index: int, run: Run) -> Drawing:
     if drawing is None:
         count = f"only {collection.count:,} graphs" if collection.count else "no graph"
         raise InputError(f"{collection.path}: it has {count}")
+    if drawing.notes or any("$" in (label or "") for label in drawing.vertices["label"][:999]):
+        load_math()
     run.report("Laying out the graph")
     return laid_out(drawing, run) if drawing.n <= _BEFORE_SHOWING else drawing

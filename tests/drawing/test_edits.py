@@ -38,6 +38,17 @@ def test_an_edit_returns_its_inverse(drawing, make, same_graph):
     assert drawing.same_graph(edited) == same_graph
 
 
+@pytest.mark.parametrize("count", [3, 300])
+def test_removing_few_rows_or_many(count):
+    graph = nx.gnm_random_graph(400, 900, seed=1)
+    drawing = Drawing.build(range(400), list(graph.edges), np.arange(800).reshape(-1, 2))
+    gone = np.random.default_rng(count).permutation(400)[:count]
+    edited, undo = Remove(gone).apply(drawing)
+    graph.remove_nodes_from(gone.tolist())
+    assert nx.utils.edges_equal(edited.to_networkx().edges, graph.edges)
+    assert undo.apply(edited)[0] == drawing
+
+
 def test_a_removed_vertex_leaves_its_outlines(drawing):
     assert Remove(ROWS).apply(drawing)[0].outlines == (Outline("A", ("7",)),)
 

@@ -11,10 +11,12 @@ from clawgui.drawing.drawing import Note
 from clawgui.drawing.edits import Replace
 from clawgui.drawing.geometry import along, curves
 from clawgui.errors import InputError
+from clawgui.export.typeset import load_math
 from clawgui.graph.arrays import FloatArray
 from clawgui.ui.canvas.viewer import Viewer
 from clawgui.ui.properties import change, text_of
 from clawgui.ui.selection import Item
+from clawgui.ui.workers import Worker
 from clawgui.ui.workspace import Workspace
 
 Field = Literal["label", "weight"]
@@ -29,6 +31,7 @@ class InlineEditor(QLineEdit):
         self._target: tuple[Item, Field] | None = None
         self._anchor = np.zeros(2)
         self._initial = ""
+        self._loader = Worker(self)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.hide()
         self.textChanged.connect(self._place)
@@ -50,6 +53,8 @@ class InlineEditor(QLineEdit):
         self.setAccessibleName(field.capitalize())
         self.setText(text)
         self.selectAll()
+        if field == "label":  # So that math is ready by the time it is typed.
+            self._loader.start(lambda _: load_math(), lambda _: None, self._workspace.complain)
         self._place()
         self.show()
         self.setFocus()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF
 from clawgui.drawing.figure import Figure
 from clawgui.drawing.geometry import along, curves
 from clawgui.drawing.texts import free_texts
-from clawgui.export.painter import region_path
+from clawgui.export.painter import outcodes, region_path
 from clawgui.export.typeset import extent
 from clawgui.export.view import View
 from clawgui.graph.arrays import FloatArray
@@ -32,20 +32,19 @@ def item_at(figure: Figure, view: View, point: FloatArray, edges: bool = True) -
 def vertex_at(figure: Figure, view: View, point: FloatArray) -> int | None:
     if not figure.drawing.n:
         return None
-    x, y = figure.positions.T
-    distance = (x - point[0]) ** 2 + (y - point[1]) ** 2
-    reach = np.maximum(figure.reach, 4 / view.scale) + _SLACK / view.scale
-    distance[distance > reach**2] = np.inf
-    row = int(distance.argmin())
-    return row if np.isfinite(distance[row]) else None
+    x, most = figure.positions[:, 0], figure.reach.max() + (4 + _SLACK) / view.scale
+    rows = np.flatnonzero((x > point[0] - most) & (x < point[0] + most))
+    distance = np.hypot(*(figure.positions[rows] - point).T)
+    hit = distance <= np.maximum(figure.reach[rows], 4 / view.scale) + _SLACK / view.scale
+    return int(rows[hit][distance[hit].argmin()]) if hit.any() else None
 
 
 def _edge_at(figure: Figure, point: FloatArray, slack: float) -> int | None:
     drawing = figure.drawing
-    x, y = (figure.positions - point).T
+    (x, y), (px, py) = figure.positions.T, point
     # An edge with both ends beyond one side of the pointer cannot pass under it.
-    beyond = (x < -slack) + 2 * (x > slack) + 4 * (y < -slack) + 8 * (y > slack)
-    codes = beyond.astype(np.uint8).take(drawing.ends)
+    sides = x < px - slack, x > px + slack, y < py - slack, y > py + slack
+    codes = outcodes(sides).take(drawing.ends)
     bends = drawing.edges["bend"]
     rows = np.flatnonzero(((codes[:, 0] & codes[:, 1]) == 0) | drawing.edges.is_set("bend"))
     if not len(rows):
