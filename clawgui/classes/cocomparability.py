@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clawgui.classes.extension import Extension, extend, extension_steps, numbered
-from clawgui.classes.forcing_chain import Triple, chain_steps, forcing_chain
+from clawgui.classes.forcing_chain import chain_steps, forcing_chain
 from clawgui.graph.arrays import IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
@@ -18,7 +18,6 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
 from clawgui.results.step import Step
-from clawgui.results.witness import Witness
 
 
 class CocomparabilityOrdering(NamedTuple):
@@ -40,7 +39,7 @@ def recognize(graph: Graph, run: Run) -> Recognition:
         return Recognition(None, evidence, extension.order, steps=lambda: _accept(extension))
     umbrella = i, j, int(np.setdiff1d(ordered.neighbors(i), ordered.neighbors(j))[-1])
     witness = forcing_chain(extension, umbrella, run)
-    return Recognition(witness, steps=lambda: _refuse(extension, umbrella, witness))
+    return Recognition(witness, steps=lambda: chain_steps(extension, umbrella, witness))
 
 
 @kernel(small=1500)
@@ -99,8 +98,3 @@ def _accept(extension: Extension) -> Iterator[Step]:
         labels=numbered(extension.order),
         phase="Ordering",
     )
-
-
-def _refuse(extension: Extension, umbrella: Triple, witness: Witness) -> Iterator[Step]:
-    yield from extension_steps(extension)
-    yield from chain_steps(extension, umbrella, witness)

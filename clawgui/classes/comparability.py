@@ -13,7 +13,6 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
 from clawgui.results.step import Step
-from clawgui.results.witness import Witness
 
 
 def recognize(graph: Graph, run: Run) -> Recognition:
@@ -29,7 +28,7 @@ def recognize(graph: Graph, run: Run) -> Recognition:
     if i < 0:
         return Recognition(None, extension.order, extension.order, steps=lambda: _accept(extension))
     witness = forcing_chain(extension, (i, j, k), run)
-    return Recognition(witness, steps=lambda: _refuse(extension, (i, j, k), witness))
+    return Recognition(witness, steps=lambda: chain_steps(extension, (i, j, k), witness))
 
 
 @kernel(small=1500)
@@ -68,8 +67,3 @@ def _accept(extension: Extension) -> Iterator[Step]:
         labels=numbered(extension.order),
         phase="Ordering",
     )
-
-
-def _refuse(extension: Extension, triple: Triple, witness: Witness) -> Iterator[Step]:
-    yield from extension_steps(extension)
-    yield from chain_steps(extension, triple, witness)

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clawgui.classes.extension import Extension, numbered
+from clawgui.classes.extension import Extension, extension_steps, numbered
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
@@ -56,7 +56,8 @@ def forcing_chain(extension: Extension, triple: Triple, run: Run) -> Witness:
 
 
 def chain_steps(extension: Extension, triple: Triple, witness: Witness) -> Iterator[Step]:
-    """Show where the ordering fails, and then the chain, arc by arc."""
+    """Show how the ordering is found and where it fails, and then the chain, arc by arc."""
+    yield from extension_steps(extension)
     graph, chain, phase = extension.graph, witness.arcs, "Forcing chain"
     a, b, c = extension.order[list(triple)].tolist()
     first, middle, last = map(graph.spell, (a, b, c))

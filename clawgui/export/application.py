@@ -5,8 +5,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from clawgui.errors import InputError
+from clawgui.system_libraries import install_command, missing_libraries
 
 _lock = threading.RLock()
+
+
+def require_libraries(window: bool = False) -> None:
+    """Say what to install where Qt, and with `window` its X11 plugin, would fail to load."""
+    if missing := missing_libraries(window):
+        raise InputError(
+            f"Qt needs system libraries that are missing. Install them: {install_command(missing)}"
+        )
 
 
 @contextmanager
@@ -16,6 +25,7 @@ def application() -> Iterator[None]:
     A process has one application at a time, so one that stayed would keep every later window
     off the screen.
     """
+    require_libraries()
     from PySide6.QtGui import QGuiApplication
 
     from clawgui.export.typeset import forget_fonts

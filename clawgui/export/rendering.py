@@ -37,14 +37,14 @@ def picture(
     auxiliary: Auxiliary | None = None,
 ) -> bytes:
     """Return the picture alone, of a drawing that has been `prepared`."""
-    # Here, so that importing clawgui loads no Qt.
-    from clawgui.export.pdf import pdf
-    from clawgui.export.png import png
-    from clawgui.export.sheet import sheet_of
-    from clawgui.export.svg import svg
-    from clawgui.export.tikz import tex, tikz
-
     with application():
+        # Here, so that importing clawgui loads no Qt.
+        from clawgui.export.pdf import pdf
+        from clawgui.export.png import png
+        from clawgui.export.sheet import sheet_of
+        from clawgui.export.svg import svg
+        from clawgui.export.tikz import tex, tikz
+
         sheet = sheet_of(drawing, highlight, options, auxiliary)
         if kind == "png":
             return png(sheet, options)

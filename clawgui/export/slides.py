@@ -25,7 +25,6 @@ def export_steps(
 
     Cancelling `run` raises `Stopped`, and nothing is written.
     """
-    from clawgui.export.slide import slides  # Here, so that importing clawgui loads no Qt.
     from clawgui.formats.embedded import with_drawing
 
     if not os.fspath(path).lower().endswith(".pdf"):
@@ -39,5 +38,7 @@ def export_steps(
     whole = as_drawing(drawing)
     shown, rows = prepared(whole, options)
     with application():
+        from clawgui.export.slide import slides  # Here, so that importing clawgui loads no Qt.
+
         data = slides(whole.graph, shown, rows, steps, options, run or Run())
     write_atomically(path, with_drawing(data, "pdf", shown))

@@ -44,6 +44,8 @@ def parse_answer(problem: str, graph: Any, text: str) -> Any:
 def _read(problem: Problem, names: Names, written: str) -> Any:
     field = problem.fields[0]
     literal = _literal(written) if written[0] in "[{(" else None
+    if literal is None and written[0] in "[{" and not _PIECE.search(written):
+        raise InputError("answer: the brackets do not pair up, or are nested too deeply")
     if is_report(problem, literal):
         return literal
     if isinstance(literal, list | dict):  # To Python, "(a)" is no list.

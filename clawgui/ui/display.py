@@ -6,7 +6,8 @@ import subprocess
 import sys
 
 from clawgui.errors import InputError
-from clawgui.system_libraries import install_command, missing_libraries
+from clawgui.export.application import require_libraries
+from clawgui.system_libraries import missing_libraries
 
 _ELSEWHERE = "The command line needs none: see `clawgui --help`."
 
@@ -20,11 +21,7 @@ def require_display() -> None:
     if not (headless or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         raise InputError(f"the editor needs a display, and there is none. {_ELSEWHERE}")
     on_x11 = not headless and bool(os.environ.get("DISPLAY"))
-    missing = missing_libraries(window=on_x11 and not os.environ.get("WAYLAND_DISPLAY"))
-    if missing:
-        raise InputError(
-            f"Qt needs system libraries that are missing. Install them: {install_command(missing)}"
-        )
+    require_libraries(window=on_x11 and not os.environ.get("WAYLAND_DISPLAY"))
     if platform == "offscreen" or (platform in ("", "xcb") and on_x11 and _x11_answers()):
         return
     # Any other case is rare enough to spend a trial start on.

@@ -218,7 +218,9 @@ def test_pasted_labels():
 
 
 @pytest.mark.parametrize("problem", ["dominating-set", "coloring", "p4-orientation"])
-@pytest.mark.parametrize("text", ["", "z", "[a, z]", "[len('a')]", "[" * 5000, "[1e999]", "[\0]"])
+@pytest.mark.parametrize(
+    "text", ["", "[", "z", "[a, z]", "[len('a')]", "[" * 5000, "[1e999]", "[\0]"]
+)
 def test_unreadable_text_is_bad_input(problem, text):
     with pytest.raises(InputError):
         parse_answer(problem, PATH, text)

@@ -15,6 +15,7 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Answer
 from clawgui.results.run import Run
 from clawgui.solvers.claw_free_at_free.domination_steps import domination_steps
+from clawgui.solvers.claw_free_at_free.levels import set_answer
 from clawgui.solvers.claw_free_at_free.weights import (
     INFINITE,
     RULE_7,
@@ -48,13 +49,8 @@ def _dominate(graph: Graph, scheme: Scheme, run: Run, independent: bool) -> Answ
     _weigh(*arrays, scheme.up, scheme.down, independent, *weights, run.stop)
     run.check()
     chosen = _walk_back(scheme.starts, scheme.tops, scheme.down, weights.weight, weights.source)
-    vertices = scheme.members(chosen)
-    return Answer(
-        value=len(vertices),
-        vertices=vertices,
-        level=scheme.sweep.level_by_vertex(),
-        order=scheme.order,
-        steps=lambda: domination_steps(graph, scheme, weights, chosen, independent),
+    return set_answer(
+        scheme, chosen, lambda: domination_steps(graph, scheme, weights, chosen, independent)
     )
 
 

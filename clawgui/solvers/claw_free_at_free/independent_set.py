@@ -14,6 +14,7 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Answer
 from clawgui.results.run import Run
 from clawgui.solvers.claw_free_at_free.independent_set_steps import independent_set_steps
+from clawgui.solvers.claw_free_at_free.levels import set_answer
 
 
 def independent_set(graph: Graph, scheme: Scheme, run: Run) -> Answer:
@@ -24,13 +25,8 @@ def independent_set(graph: Graph, scheme: Scheme, run: Run) -> Answer:
     )
     run.check()
     chosen = _walk_back(indptr, indices, scheme.starts, scheme.tops, scheme.down, source, ends)
-    vertices = scheme.members(chosen)
-    return Answer(
-        value=len(vertices),
-        vertices=vertices,
-        level=scheme.sweep.level_by_vertex(),
-        order=scheme.order,
-        steps=lambda: independent_set_steps(graph, scheme, length, source, chosen),
+    return set_answer(
+        scheme, chosen, lambda: independent_set_steps(graph, scheme, length, source, chosen)
     )
 
 

@@ -6,12 +6,13 @@ import numpy as np
 
 from clawgui.classes.scheme import Scheme, first_sweep
 from clawgui.classes.scheme_steps import bands, counted, sweep_steps
+from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import Sweep, lexbfs, renumbered
 from clawgui.results.answer import Answer
 from clawgui.results.levels import DominatingLevels
 from clawgui.results.run import Run
-from clawgui.results.step import Step
+from clawgui.results.step import Step, StepSource
 
 
 def levels(graph: Graph, scheme: Scheme, run: Run) -> Answer:
@@ -23,6 +24,14 @@ def levels(graph: Graph, scheme: Scheme, run: Run) -> Answer:
         level=sweep.level_by_vertex(),
         order=sweep.order,
         steps=lambda: [_conclusion(graph, sweep, "the dominating pair")],
+    )
+
+
+def set_answer(scheme: Scheme, chosen: IntArray, steps: StepSource) -> Answer:
+    """Return the answer for a set that is given by its places in the scheme's order."""
+    vertices, level = scheme.members(chosen), scheme.sweep.level_by_vertex()
+    return Answer(
+        value=len(vertices), vertices=vertices, level=level, order=scheme.order, steps=steps
     )
 
 
