@@ -6,7 +6,7 @@ import numpy as np
 
 from clawgui.classes.scheme import Scheme, first_sweep
 from clawgui.classes.scheme_steps import bands, counted, sweep_steps
-from clawgui.graph.arrays import IntArray
+from clawgui.graph.arrays import BoolArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import Sweep, lexbfs, renumbered
 from clawgui.results.answer import Answer
@@ -27,8 +27,8 @@ def levels(graph: Graph, scheme: Scheme, run: Run) -> Answer:
     )
 
 
-def set_answer(scheme: Scheme, chosen: IntArray, steps: StepSource) -> Answer:
-    """Return the answer for a set that is given by its places in the scheme's order."""
+def set_answer(scheme: Scheme, chosen: BoolArray, steps: StepSource) -> Answer:
+    """Return the answer for a set that is marked along the scheme's order."""
     vertices, level = scheme.members(chosen), scheme.sweep.level_by_vertex()
     return Answer(
         value=len(vertices), vertices=vertices, level=level, order=scheme.order, steps=steps
