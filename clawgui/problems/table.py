@@ -165,7 +165,6 @@ _PROBLEMS = (
                 "claw-free",
                 "weighted_independent_set.methods:independent_set",
                 _MINTY,
-                suits="solvers.weighted_independent_set.methods:suits_unweighted",
             ),
             _general("general.sets:independent_set"),
         ),

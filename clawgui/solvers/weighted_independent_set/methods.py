@@ -58,11 +58,6 @@ def suits(graph: Graph) -> bool:
     return graph.n <= LARGEST or bool(np.bincount(components(graph)[1]).max() <= LARGEST)
 
 
-def suits_unweighted(graph: Graph) -> bool:
-    """With equal weights a round ends at the first path that it meets, so size is no bar."""
-    return True
-
-
 def _begin(graph: Graph, run: Run) -> tuple[Weights, int]:
     """Return the weights as whole numbers, with their unit, and give a stop something to carry."""
     weight, unit = scale_to_integers(graph.weights)
