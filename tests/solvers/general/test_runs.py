@@ -33,12 +33,18 @@ class StopsAt(Run):
         super().check()
 
 
-def assert_brackets(result, optimum):
-    low, high = result.value, result.bound
-    if PROBLEMS[result.problem].goal == "min":
-        low, high = high, low
-    assert (result.status, result.checked) == ("stopped", True)
-    assert result.bound is None or low <= optimum <= high
+def assert_brackets(results, optimum):
+    # A wait for CP-SAT polls by the clock, so a run may end before a late moment comes.
+    assert results[0].status == "stopped"
+    for result in results:
+        low, high = result.value, result.bound
+        if PROBLEMS[result.problem].goal == "min":
+            low, high = high, low
+        assert result.checked
+        if result.status == "stopped":
+            assert result.bound is None or low <= optimum <= high
+        else:
+            assert (result.status, result.value) == ("solved", optimum)
 
 
 @pytest.mark.parametrize("problem", [*HARD, "weighted-independent-set", "longest-cycle"])
@@ -48,8 +54,8 @@ def test_a_stop_at_any_moment_has_a_valid_answer_and_bound(problem, work, monkey
     graph = nx.disjoint_union_all([nx.petersen_graph(), nx.mycielski_graph(4), nx.cycle_graph(7)])
     nx.set_node_attributes(graph, {v: (v * 7 % 11 - 2) / 3 for v in graph}, "weight")
     optimum = solve_in(whole := StopsAt(None), problem, graph, "general").value
-    for moment in range(1, whole.checks - 10, whole.checks // 12 + 1):
-        assert_brackets(solve_in(StopsAt(moment), problem, graph, "general"), optimum)
+    runs = map(StopsAt, range(1, whole.checks, whole.checks // 12 + 1))
+    assert_brackets([solve_in(run, problem, graph, "general") for run in runs], optimum)
 
 
 @pytest.mark.parametrize("method", ["claw-free", "claw-free-dp", "claw-free-polyspace"])
@@ -57,8 +63,8 @@ def test_a_stopped_trail_search_has_a_cycle_of_the_graph(method, monkeypatch):
     monkeypatch.setattr(frontier, "_MOST_NODES", 0)
     graph = generalized_petersen(66, 1) if method == "claw-free" else subdivided_cubic(50, 1)
     optimum = solve_in(whole := StopsAt(None), "longest-cycle", graph, method).value
-    for moment in range(10, whole.checks - 30, whole.checks // 6):
-        assert_brackets(solve_in(StopsAt(moment), "longest-cycle", graph, method), optimum)
+    runs = map(StopsAt, range(10, whole.checks, whole.checks // 6))
+    assert_brackets([solve_in(run, "longest-cycle", graph, method) for run in runs], optimum)
 
 
 @pytest.mark.parametrize("problem", ["dominating-set", "independent-set", "coloring"])
