@@ -1,1 +1,1 @@
-"""Recognisers, one class a file. Each has `recognize(graph, run) -> Recognition`."""
+"""Recognisers and what they share. A class's own file has `recognize(graph, run)`."""

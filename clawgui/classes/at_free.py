@@ -6,8 +6,6 @@ level i, all of the levels up to i − 2 are in one component, and a vertex beyo
 in the component of its ancestor there. So v's *row* holds only the levels i − 1 to i + 2.
 """
 
-from itertools import pairwise
-
 import numpy as np
 
 from clawgui.graph.arrays import BoolArray, IntArray, StopFlag
@@ -18,7 +16,7 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.graph.search import shortest_path
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
-from clawgui.results.step import Step
+from clawgui.results.step import Step, witness_step
 from clawgui.results.witness import Witness
 
 # What a row holds for a vertex of N[v], and for one in the component of the upper levels.
@@ -77,8 +75,7 @@ def _conclusion(witness: Witness | None) -> Step:
     if witness is None:
         text = "No three vertices form an asteroidal triple, so the graph is AT-free."
         return Step(text, phase="Recognition")
-    edges = [edge for path in witness.paths for edge in pairwise(path)]
-    return Step(witness.text, {"wrong": witness.vertices}, {"wrong": edges}, phase="Recognition")
+    return witness_step(witness, "Recognition")
 
 
 def _core(graph: Graph) -> tuple[Graph, IntArray]:

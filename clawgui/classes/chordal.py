@@ -19,7 +19,7 @@ from clawgui.graph.primitives import stop_requested
 from clawgui.graph.search import shortest_path
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
-from clawgui.results.step import BY_EYE, Step
+from clawgui.results.step import BY_EYE, Step, witness_step
 from clawgui.results.witness import Witness
 
 
@@ -86,7 +86,7 @@ def _steps(graph: Graph, sweep: IntArray, witness: Witness | None) -> Iterator[S
             labels=labels,
             phase=phase,
         )
-        yield Step(witness.text, {"wrong": witness.vertices}, {"wrong": witness.edges}, phase=phase)
+        yield witness_step(witness, phase)
         return
     for i in range(graph.n - 1 if graph.n <= BY_EYE else -1, -1, -1):
         v = int(sweep[i])

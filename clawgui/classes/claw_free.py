@@ -12,7 +12,7 @@ from clawgui.graph.kernel import kernel
 from clawgui.graph.primitives import bit, lowest_bit, stop_requested
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
-from clawgui.results.step import BY_EYE, Step
+from clawgui.results.step import BY_EYE, Step, witness_step
 from clawgui.results.witness import Witness
 
 _MIDDLING = 2000
@@ -57,9 +57,7 @@ def _conclusion(witness: Witness | None) -> Step:
     if witness is None:
         text = "No vertex has three independent neighbours, so the graph is claw-free."
         return Step(text, phase="Recognition")
-    return Step(
-        witness.text, {"wrong": witness.vertices}, {"wrong": witness.edges}, phase="Recognition"
-    )
+    return witness_step(witness, "Recognition")
 
 
 def _claw_in_sets(graph: Graph) -> tuple[int, int, int, int]:

@@ -11,7 +11,7 @@ import numpy as np
 
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
-from clawgui.graph.lexbfs import lexbfs, renumbered
+from clawgui.graph.lexbfs import lexbfs_from, renumbered
 from clawgui.graph.ordering import Reach, places, reach
 from clawgui.graph.refinement import lexbfs_of_complement, refine_from_sources
 from clawgui.results.run import Run
@@ -45,9 +45,7 @@ class Extension:
 
 def sweep_from(graph: Graph, start: int | None, run: Run) -> IntArray:
     """Return a LexBFS order that begins at `start`, if one is given."""
-    order = lexbfs(
-        graph, np.roll(np.arange(graph.n, dtype=np.int32), -(start or 0)), run.stop
-    ).order
+    order = lexbfs_from(graph, start, run.stop).order
     run.check()
     return order
 

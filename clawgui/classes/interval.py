@@ -7,7 +7,7 @@ just before it (Ramalingam and Pandu Rangan), and the chordal graphs with no ast
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from itertools import combinations, pairwise
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -30,7 +30,7 @@ from clawgui.graph.lexbfs import renumbered
 from clawgui.graph.ordering import Reach, places, reach
 from clawgui.results.answer import Recognition
 from clawgui.results.run import Run
-from clawgui.results.step import Step
+from clawgui.results.step import Step, witness_step
 from clawgui.results.witness import Witness
 
 
@@ -183,5 +183,4 @@ def _refuse(
         labels=numbered(ordering.order),
         phase="Intervals",
     )
-    edges = [edge for path in witness.paths for edge in pairwise(path)]
-    yield Step(witness.text, {"wrong": witness.vertices}, {"wrong": edges}, phase="Intervals")
+    yield witness_step(witness, "Intervals")

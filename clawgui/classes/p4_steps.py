@@ -49,8 +49,7 @@ def recognition_steps(forcing: Forcing, witness: Witness | None) -> Iterator[Ste
 def by_component(arcs: IntArray, component: IntArray) -> tuple[Arcs, list[Arcs]]:
     """Return the arcs whose component is not -1, all together and component by component."""
     pairs = [(u, v) for u, v in arcs.tolist()]
-    count = int(np.max(component, initial=-1)) + 1
-    parts = [[pairs[row] for row in rows.tolist()] for rows in groups(component, count)]
+    parts = [[pairs[row] for row in rows.tolist()] for rows in groups(component)]
     return [arc for part in parts for arc in part], parts
 
 

@@ -21,6 +21,7 @@ _NEARBY = 16
 
 
 def recognize(graph: Graph, run: Run) -> Recognition:
+    """Return a Kuratowski subgraph, if there is one. A member takes one linear-time test."""
     # Any 3n − 5 edges break Euler's bound, so no more are needed.
     edges = [(u, v) for u, v in polled(graph.edges[: 3 * graph.n].tolist(), run.check)]
     if _is_planar(edges, run.check):

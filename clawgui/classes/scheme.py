@@ -8,7 +8,7 @@ import numpy as np
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.lexbfs import Sweep, lexbfs, renumbered
+from clawgui.graph.lexbfs import Sweep, lexbfs, lexbfs_from, renumbered
 from clawgui.results.run import Run
 
 
@@ -50,8 +50,7 @@ class Scheme:
 
 def first_sweep(graph: Graph, run: Run) -> Sweep:
     """Return a LexBFS from the run's start vertex, or else from vertex 0."""
-    preference = np.arange(graph.n, dtype=np.int32)
-    sweep = lexbfs(graph, np.roll(preference, -run.start) if run.start else preference, run.stop)
+    sweep = lexbfs_from(graph, run.start, run.stop)
     run.check()
     return sweep
 

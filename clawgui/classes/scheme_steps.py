@@ -11,7 +11,7 @@ from clawgui.classes.scheme import Scheme
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import Sweep
 from clawgui.graph.search import groups
-from clawgui.results.step import BY_EYE, Auxiliary, Step
+from clawgui.results.step import BY_EYE, Auxiliary, Step, witness_step
 from clawgui.results.witness import Witness
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -54,7 +54,7 @@ def bands(sweep: Sweep, picked: int | None = None) -> list[list[int]]:
 def in_columns(column: Sequence[int]) -> list[tuple[float, float]]:
     """Return positions for nodes that stand in these columns, each centred."""
     positions = [(0.0, 0.0)] * len(column)
-    for x, nodes in enumerate(groups(np.array(column, np.intp), max(column, default=-1) + 1)):
+    for x, nodes in enumerate(groups(np.array(column, np.intp))):
         for row, node in enumerate(nodes.tolist()):
             positions[node] = (2.0 * x, 1.2 * ((len(nodes) - 1) / 2 - row))
     return positions
@@ -126,8 +126,7 @@ def recognition_steps(
         text += "; the levels of S are the ones to keep." if len(schemes) > 1 else "."
         yield Step(text, levels=bands(schemes[0].sweep), phase="Recognition")
     else:
-        edges = [*witness.edges, *(edge for path in witness.paths for edge in pairwise(path))]
-        yield Step(witness.text, {"wrong": witness.vertices}, {"wrong": edges}, phase="Recognition")
+        yield witness_step(witness, "Recognition")
 
 
 def _tests(graph: Graph, scheme: Scheme, name: str, fault: Fault | None) -> Iterator[Step]:

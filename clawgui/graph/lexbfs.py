@@ -63,6 +63,12 @@ def lexbfs(graph: Graph, preference: IntArray, stop: StopFlag) -> Sweep:
     return Sweep(order[:-1], level)
 
 
+def lexbfs_from(graph: Graph, start: int | None, stop: StopFlag) -> Sweep:
+    """Return a LexBFS that begins at `start`, or else at vertex 0."""
+    preference = np.arange(graph.n, dtype=np.int32)
+    return lexbfs(graph, np.roll(preference, -start) if start else preference, stop)
+
+
 def renumbered(graph: Graph, order: IntArray, stop: StopFlag) -> Graph:
     """Return the bare graph in which vertex `order[p]` is p, in O(n + m).
 

@@ -12,8 +12,10 @@ def components(graph: Graph) -> tuple[int, IntArray]:
     return _label_components(graph.indptr, graph.indices)
 
 
-def groups(label: IntArray, count: int) -> list[IntArray]:
-    """Return the vertices with each label from 0 to count − 1, ascending."""
+def groups(label: IntArray, count: int | None = None) -> list[IntArray]:
+    """Return the vertices with each label from 0 to count − 1, or to the greatest, ascending."""
+    if count is None:
+        count = int(np.max(label, initial=-1)) + 1
     order = np.argsort(label, kind="stable")
     bounds = np.searchsorted(label[order], np.arange(count + 1)).tolist()
     return [order[bounds[i] : bounds[i + 1]] for i in range(count)]

@@ -1,6 +1,6 @@
 """Results and verdicts as the caller sees them: in the caller's vertex names."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -30,7 +30,7 @@ class Result:
     answer: Answer
     fields: tuple[str, ...]
     """The names of this problem's answer fields."""
-    source: Any = field(default=None)
+    source: Any = None
     """The drawing or graph that was passed in, for display in a notebook."""
 
     def __repr__(self) -> str:
@@ -72,12 +72,12 @@ class Result:
         level, order = self.answer.level, self.answer.order
         if level is None or order is None:
             return None
-        return [self.graph.names_of(order[places]) for places in _classes(level[order])]
+        return [self.graph.names_of(order[places]) for places in groups(level[order])]
 
     @cached_property
     def colors(self) -> list[list[Any]] | None:
         color = self.answer.color
-        return None if color is None else [self.graph.names_of(each) for each in _classes(color)]
+        return None if color is None else [self.graph.names_of(each) for each in groups(color)]
 
     @cached_property
     def arcs(self) -> list[tuple[Any, Any]] | None:
@@ -91,7 +91,7 @@ class Result:
         component, arcs = self.answer.component, self.arcs
         if component is None or arcs is None:
             return None
-        return [[arcs[row] for row in rows.tolist()] for rows in _classes(component)]
+        return [[arcs[row] for row in rows.tolist()] for rows in groups(component)]
 
     @cached_property
     def witness(self) -> Witness | None:
@@ -136,7 +136,7 @@ class Verdict:
     seconds: float
     graph: Graph
     recognition: Recognition
-    source: Any = field(default=None)
+    source: Any = None
 
     def __repr__(self) -> str:
         return f"Verdict(name={self.name!r}, member={self.member}, witness={self.witness!r})"
@@ -173,10 +173,6 @@ class Verdict:
         if self.intervals is not None:
             fields["intervals"] = [[name, *ends] for name, ends in self.intervals.items()]
         return fields
-
-
-def _classes(label: IntArray) -> list[IntArray]:
-    return groups(label, int(np.max(label, initial=-1)) + 1)
 
 
 def _named(graph: Graph, vertices: IntArray | None) -> list[Any] | None:

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Any
+
+from clawgui.results.witness import Witness
 
 BY_EYE = 40
 """Up to this many vertices, methods take the paper's full route and steps show every move."""
@@ -92,6 +95,12 @@ class Auxiliary:
     counterparts: Sequence[Sequence[Any]] = ()
     edge_counterparts: Sequence[Sequence[Any]] = ()
     marks: Step | None = None
+
+
+def witness_step(witness: Witness, phase: str) -> Step:
+    """Return the step that marks a witness's vertices, edges and paths as wrong."""
+    edges = [*witness.edges, *(edge for path in witness.paths for edge in pairwise(path))]
+    return Step(witness.text, {"wrong": witness.vertices}, {"wrong": edges}, phase=phase)
 
 
 StepSource = Callable[[], Iterable[Step]]

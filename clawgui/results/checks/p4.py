@@ -56,9 +56,9 @@ def is_p4_forced_cycle(graph: Graph, witness: Witness) -> bool:
 
 def _forced_arcs(graph: Graph, witness: Witness) -> set[tuple[int, int]]:
     """Return the arcs that follow from the first, or none if the argument has a gap."""
-    if not witness.arcs or not witness.paths or any(len(set(p)) != 4 for p in witness.paths):
+    if not witness.arcs or not witness.paths:
         return set()
-    if any(len(path) != 4 for path in witness.paths):
+    if not all(len(path) == len(set(path)) == 4 for path in witness.paths):
         return set()
     ends = np.asarray(witness.paths, np.int32).T
     for i, j in ((0, 1), (1, 2), (2, 3), (0, 2), (1, 3), (0, 3)):
