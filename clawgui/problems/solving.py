@@ -1,6 +1,5 @@
 """`solve`: choose a method, run it, and have the independent checker judge the answer."""
 
-import math
 import time
 from collections.abc import Hashable
 from dataclasses import replace
@@ -46,9 +45,7 @@ def solve_in(
     """Do as `solve`, in a run that another thread can watch and cancel."""
     problem = find_problem(name)
     named = None if method == "auto" else problem.method(method)
-    if time_limit is not None and (
-        not isinstance(time_limit, Real) or math.isnan(time_limit) or time_limit < 0
-    ):
+    if time_limit is not None and not (isinstance(time_limit, Real) and time_limit >= 0):
         raise InputError(f"the time limit must be 0 seconds or more, not {time_limit!r}")
     graph = as_graph(source)
     run.start = None if start is None else graph.index(start)

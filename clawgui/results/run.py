@@ -76,7 +76,7 @@ class Run:
         """Cancel the run once `seconds` have passed."""
         with hurried_by(self.stop), ExitStack() as stack:
             if seconds is not None:
-                timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), self.cancel)
+                timer = threading.Timer(float(min(seconds, threading.TIMEOUT_MAX)), self.cancel)
                 timer.daemon = True
                 if seconds <= 0:
                     self.cancel()

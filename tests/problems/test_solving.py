@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import threading
 from dataclasses import replace
 from fractions import Fraction
 from itertools import count
@@ -114,6 +115,18 @@ def test_no_time_gives_a_stop(problem, method):
     # Large enough that `general` cannot finish before it first looks at the clock.
     result = clawgui.solve(problem, strip_of_triangles(130), method, time_limit=0)
     assert result.status == "stopped" and summary(result).startswith("Stopped")
+
+
+@pytest.mark.parametrize("seconds", [np.float32(0.01), Fraction(1, 100)])
+def test_any_kind_of_number_is_a_time_limit(seconds):
+    run, cancelled = Run(), threading.Event()
+    with run.interrupting(cancelled.set), run.limited(seconds):
+        assert cancelled.wait(30)
+
+
+@pytest.mark.parametrize("seconds", [float("inf"), 10**400], ids=["infinite", "beyond floats"])
+def test_an_endless_time_limit(seconds):
+    assert clawgui.solve("center", nx.path_graph(3), time_limit=seconds).status == "solved"
 
 
 class StopsAt(Run):
