@@ -31,8 +31,11 @@ def finite_weights(
             kind = type(values).__name__
             raise InputError(f"the {owner} weights must be a list or array, not {kind}") from None
         weights = np.array([_float_or_nan(value) for value in values])
+    if weights.ndim == 0:
+        raise InputError(f"the {owner} weights must be a list or array, not one value")
     if weights.shape != (count,):
-        raise InputError(f"expected {count} {owner} weights, got {weights.size}")
+        got = len(weights) if weights.ndim == 1 else f"an array of shape {weights.shape}"
+        raise InputError(f"expected {count} {owner} weights, got {got}")
     for row in np.flatnonzero(~np.isfinite(weights))[:1]:
         place = int(row) if names is None else names[row]
         raise InputError(f"{owner} {place!r}: the weight {values[row]} is not a finite number")
