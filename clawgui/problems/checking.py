@@ -65,12 +65,15 @@ class _Trial:
     claim: Claim
 
     def fault(self) -> Witness | None:
-        answer, fault = self.claim.answer, self.claim.fault
+        graph, answer, fault = self.graph, self.claim.answer, self.claim.fault
         if fault is None and answer.level is not None:
-            fault = _unlevelled(self.graph, answer.level)
+            fault = _unlevelled(graph, answer.level)
             if fault is None and answer.order is None:
-                answer = replace(answer, order=_sweep(self.graph, answer.level))
-        return fault or self.problem.fault(self.graph, answer)
+                # This sweep may break ties otherwise than the user's, so its ends prove nothing.
+                swept = replace(answer, order=_sweep(graph, answer.level), vertices=None)
+                fault = self.problem.fault(graph, swept)
+                return fault or _wrong_ends(graph, answer.level, answer.vertices)
+        return fault or self.problem.fault(graph, answer)
 
     def against(self, best: Answer) -> Judgement:
         """Judge an answer that the checker has accepted."""
@@ -85,10 +88,10 @@ class _Trial:
             if fault := _other_center(self.graph, self.claim.answer, best):
                 return self.invalid(fault)
         elif problem.name == "center":
-            return self._judged(True, None, None, None, None, "No fault was found before the stop.")
+            return self._judged("No fault was found before the stop.", valid=True)
         if problem.goal is None or value is None:
             text = "Valid." if value is None else f"Valid, with {self._stated(value)}."
-            return self._judged(True, True, value, value, None, text)
+            return self._optimal(text, value)
         return self._ranked(value, best)
 
     def _ranked(self, value: Value, best: Answer) -> Judgement:
@@ -97,27 +100,32 @@ class _Trial:
         if best.value is not None and sign * best.value > sign * value:
             witness = _better(self.problem, self.graph, best)
             text = f"Valid, with {own}, but not optimal. {witness.text}"
-            return self._judged(True, False, value, optimum, witness, text)
+            return self._judged(
+                text, valid=True, optimal=False, value=value, optimum=optimum, witness=witness
+            )
         if value in (optimum, best.bound):
-            return self._judged(True, True, value, value, None, f"Valid and optimal: {own}.")
+            return self._optimal(f"Valid and optimal: {own}.", value)
         if best.status != "stopped":
             raise RuntimeError(f"the checker accepted an answer that beats the solver's: {own}")
         text = f"Valid, with {own}. The search for a better answer was stopped."
-        return self._judged(True, None, value, None, None, text)
+        return self._judged(text, valid=True, value=value)
 
     def denial(self, best: Answer) -> Judgement:
         """Judge the claim that there is no solution."""
         if best.status == "no-solution":
-            return self._judged(True, True, None, None, None, "Right: there is no solution.")
+            return self._optimal("Right: there is no solution.", None)
         if best.status == "stopped" and best.value is None:
-            text = "No solution was found before the stop."
-            return self._judged(None, None, None, None, None, text)
+            return self._judged("No solution was found before the stop.", valid=None)
         witness = _better(self.problem, self.graph, best)
         optimum = best.value if best.status == "solved" else None
-        return self._judged(False, False, None, optimum, witness, f"Not right. {witness.text}")
+        text = f"Not right. {witness.text}"
+        return self._judged(text, valid=False, optimal=False, optimum=optimum, witness=witness)
 
     def invalid(self, fault: Witness) -> Judgement:
-        return self._judged(False, False, None, None, fault, f"Not valid. {fault.text}")
+        return self._judged(f"Not valid. {fault.text}", valid=False, optimal=False, witness=fault)
+
+    def _optimal(self, text: str, value: Value | None) -> Judgement:
+        return self._judged(text, valid=True, optimal=True, value=value, optimum=value)
 
     def _stated(self, value: Any) -> str:
         """A dominating set has a size, which is γ only if the set is optimal."""
@@ -126,12 +134,13 @@ class _Trial:
 
     def _judged(
         self,
-        valid: bool | None,
-        optimal: bool | None,
-        value: Value | None,
-        optimum: Value | None,
-        witness: Witness | None,
         text: str,
+        *,
+        valid: bool | None,
+        optimal: bool | None = None,
+        value: Value | None = None,
+        optimum: Value | None = None,
+        witness: Witness | None = None,
     ) -> Judgement:
         return Judgement(
             self.problem.name,
@@ -188,6 +197,24 @@ def _sweep(graph: Graph, level: IntArray) -> IntArray:
     return lexbfs(graph, np.lexsort((level, components(graph)[1])), Run().stop).order
 
 
+def _wrong_ends(graph: Graph, level: IntArray, ends: IntArray | None) -> Witness | None:
+    """Refuse `ends` unless they pair each component's first vertex with one of its last level."""
+    if ends is None:
+        return None
+    count, component = components(graph)
+    depth = np.zeros(count, np.int32)
+    np.maximum.at(depth, component, level)
+    first, last = ends[::2], ends[1::2]
+    if (
+        np.array_equal(np.sort(first), np.flatnonzero(level == 0))
+        and np.array_equal(component[first], component[last])
+        and np.array_equal(level[last], depth[component[last]])
+    ):
+        return None
+    sentence = "The ends of a sweep are its first vertex and one of its last level."
+    return Witness("wrong-pair", ends.tolist(), sentence)
+
+
 def _other_center(graph: Graph, answer: Answer, best: Answer) -> Witness | None:
     """On a large graph the checker has only bounds, so the solver's centre has the last word."""
     assert answer.vertices is not None and best.vertices is not None
@@ -225,9 +252,7 @@ def _better(problem: Problem, graph: Graph, best: Answer) -> Witness:
 
 
 def _classes(label: IntArray | None) -> list[list[int]]:
-    if label is None:
-        return []
-    return [each.tolist() for each in groups(label, int(np.max(label, initial=-1)) + 1)]
+    return [] if label is None else [each.tolist() for each in groups(label)]
 
 
 def _shown(text: str, answer: Answer, witness: Witness | None) -> Step:

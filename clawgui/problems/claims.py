@@ -32,7 +32,7 @@ SHAPES = {
 @dataclass(frozen=True)
 class Claim:
     answer: Answer
-    """It has no value, and the status `no-solution` if the user says that there is none."""
+    """It has the status `no-solution` if the user says that there is none."""
     value: float | None = None
     """The value that the user states."""
     fault: Witness | None = None
@@ -48,7 +48,9 @@ class Names:
     @cached_property
     def _written(self) -> dict[Hashable, int | None]:
         return unambiguous(
-            (key, v) for v, name in enumerate(self.graph.names) for key in {text(name), str(name)}
+            (key, v)
+            for v, name in enumerate(self.graph.names)
+            for key in {as_text(name), str(name)}
         )
 
     def find(self, name: Any) -> int | None:
@@ -56,7 +58,7 @@ class Names:
         try:
             v = self.graph.index(name)
         except InputError:
-            return self._written.get(text(name))
+            return self._written.get(as_text(name))
         # Python takes True for 1, but a list of flags is no list of vertices.
         flags = [isinstance(each, bool | np.bool_) for each in (name, self.graph.names[v])]
         return v if flags[0] == flags[1] else None
@@ -85,8 +87,8 @@ def frozen(value: Any) -> Any:
     return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
 
 
-def text(name: Any) -> Hashable:
-    return tuple(map(text, name)) if isinstance(name, tuple) else str(name)
+def as_text(name: Any) -> Hashable:
+    return tuple(map(as_text, name)) if isinstance(name, tuple) else str(name)
 
 
 def is_collection(value: Any) -> bool:
@@ -133,7 +135,10 @@ def _from_report(problem: Problem, names: Names, report: Mapping[str, Any]) -> C
         answer = replace(answer, diameter=_number(report, "diameter"))
     if "components" in problem.fields and report.get("components") is not None:
         answer = replace(answer, component=_components(names, answer, report["components"]))
-    return replace(claim, answer=answer, value=_number(report, "value"))
+    value = _number(report, "value")
+    if problem.goal is None:  # A count, which the checker verifies even if the solver is stopped.
+        answer = replace(answer, value=value)
+    return replace(claim, answer=answer, value=value)
 
 
 def _number(report: Mapping[str, Any], key: str) -> Any:

@@ -10,7 +10,7 @@ from reprlib import repr as brief
 from typing import Any
 
 from clawgui.errors import InputError
-from clawgui.problems.claims import Names, frozen, is_report, read_claim, text, unambiguous
+from clawgui.problems.claims import Names, as_text, frozen, is_report, read_claim, unambiguous
 from clawgui.problems.inputs import as_graph
 from clawgui.problems.table import Problem, find_problem
 
@@ -30,7 +30,7 @@ def parse_answer(problem: str, graph: Any, text: str) -> Any:
     as the canvas does, and JSON or a literal means the name.
     """
     entry, names = find_problem(problem), Names(as_graph(graph))
-    written = text.strip().lstrip("\ufeff")
+    written = text.strip().lstrip("\ufeff").lstrip()
     if not written:
         raise InputError("answer: the text is empty")
     try:
@@ -85,6 +85,10 @@ def _value(node: ast.AST | None) -> Any:
     raise ValueError
 
 
+def _number_or_word(word: str) -> int | str:
+    return int(word) if re.fullmatch(r"\d{1,18}", word) else word
+
+
 class _Words:
     """Reads words as vertices, by name or by label."""
 
@@ -98,7 +102,7 @@ class _Words:
         )
 
     def find(self, word: Any) -> int | None:
-        named, labelled = self.names.find(word), self.labelled.get(text(frozen(word)))
+        named, labelled = self.names.find(word), self.labelled.get(as_text(frozen(word)))
         first, second = (labelled, named) if self.labels_first else (named, labelled)
         return second if first is None else first
 
@@ -133,7 +137,7 @@ class _Words:
             self.find(head) if head and len(line.split()) == 1 else None for head, line in lines
         ]
         if None not in heads and len(set(heads)) == len(heads):
-            return {self.name(head): int(key) if key.isdecimal() else key for head, key in lines}
+            return {self.name(head): _number_or_word(key) for head, key in lines}
         return [self._vertices(line) for _, line in lines]
 
     def _headed(self, line: str) -> tuple[str, str]:

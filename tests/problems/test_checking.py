@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from clawgui import Graph, InputError, solve
-from clawgui.problems.checking import check, check_in, parse_answer
+from clawgui.problems.checking import check, check_in
+from clawgui.problems.pasted import parse_answer
 from clawgui.problems.table import PROBLEMS
 from clawgui.results.run import Run
 from tests.graphs import atlas
@@ -69,7 +70,8 @@ def test_a_result_and_its_json_are_accepted(problem):
             assert json.loads(json.dumps(judged.to_json()))["witness"] is None
         if result.value is not None:
             lie = result.to_json() | {"value": result.value + 1}
-            assert check(problem, graph, lie).witness.kind == "wrong-value"
+            for time_limit in (None, 0):
+                assert check(problem, graph, lie, time_limit).witness.kind == "wrong-value"
         denial = check(problem, graph, {"status": "no-solution"})
         assert denial.valid == (result.status == "no-solution")
 
@@ -118,6 +120,16 @@ def test_levels_need_no_order():
     graph = nx.union(PATH, nx.path_graph(3))
     assert check("levels", graph, [["b", 2], ["c", 1, "a"], ["d", 0]]).value == 3
     assert check("levels", PATH, {"d": 0, "c": 1, "b": 2, "a": 3}).valid
+
+
+def test_the_ends_of_a_sweep_need_no_order():
+    graph = nx.union(nx.cycle_graph("abcde"), nx.path_graph("xy"))
+    levels = [["a", "x"], ["b", "e", "y"], ["c", "d"]]
+    for ends in ("acxy", "adxy", "xyac"):
+        assert check("levels", graph, {"levels": levels, "vertices": list(ends)}).valid
+    for ends in ("abxy", "caxy", "ayxc", "acac", "acx", "ac", ""):
+        judged = check("levels", graph, {"levels": levels, "vertices": list(ends)})
+        assert judged.witness.kind == "wrong-pair"
 
 
 def test_names_as_json_writes_them():
@@ -193,6 +205,8 @@ def test_a_wrong_shape_is_bad_input(problem, answer):
         ),
         ("coloring", PATH, "a: red\nb: blue", {"a": "red", "b": "blue"}),
         ("coloring", PATH, "{a: 1, 'b': 2}", {"a": 1, "b": 2}),
+        ("coloring", PATH, '\ufeff\n{"a": 1, "b": 2}', {"a": 1, "b": 2}),
+        pytest.param("coloring", PATH, f"a: {'9' * 5000}", {"a": "9" * 5000}, id="many digits"),
         *(
             ("p4-orientation", PATH, text, [("a", "b"), ("c", "b")])
             for text in ("a->b, c->b", "a → b ← c", "a b\nc b", "a->b c->b")
