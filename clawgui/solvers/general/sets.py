@@ -1,4 +1,4 @@
-"""Dominating sets, independent sets and perfect codes of any graph."""
+"""Dominating sets, independent sets and perfect codes of any graph, in exponential time."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -19,6 +19,8 @@ from clawgui.solvers.general.first_answers import first_fit_colors
 from clawgui.solvers.general.set_model import best_set
 from clawgui.solvers.general.set_problem import SHARE_BITS, SetProblem, gain_shares, greedy_set
 from clawgui.solvers.general.set_search import SetSearch
+from clawgui.solvers.perfect_code.costs import vertex_costs
+from clawgui.solvers.perfect_code.witness import no_perfect_code
 
 SET_PROBLEMS = {
     "dominating-set": {"dominating": True},
@@ -46,12 +48,10 @@ def weighted_independent_set(graph: Graph, evidence: Any, run: Run) -> Answer:
 
 
 def perfect_code(graph: Graph, evidence: Any, run: Run) -> Answer:
-    from clawgui.solvers.perfect_code.witness import no_perfect_code
-
     answer, blocked = _solve("perfect-code", graph, run)
     if answer.status == "solved":
         return answer
-    return replace(answer, witness=no_perfect_code(graph, np.sort(blocked)))
+    return replace(answer, witness=no_perfect_code(graph, blocked))
 
 
 def solve_constrained(
@@ -116,10 +116,7 @@ def _gains(name: str, graph: Graph) -> tuple[list[int], Fraction]:
         scaled, denominator = scale_to_integers(graph.weights)
         return scaled.tolist(), Fraction(1, denominator)
     if name == "perfect-code":
-        scaled, denominator = scale_to_integers(np.concatenate((graph.weights, graph.edge_weights)))
-        costs = scaled[: graph.n].copy()
-        for ends in graph.edges.T if graph.given_edge_weights is not None else ():
-            np.add.at(costs, ends, scaled[graph.n :])
+        costs, denominator = vertex_costs(graph)
         return (-costs).tolist(), Fraction(-1, denominator)
     sign = 1 if name == "independent-set" else -1
     return [sign] * graph.n, Fraction(sign)

@@ -14,6 +14,17 @@ from clawgui.results.witness import Witness
 from clawgui.solvers.perfect_code.witness import no_perfect_code
 
 
+def vertex_costs(graph: Graph) -> tuple[NDArray[Any], int]:
+    """Return each vertex's weight plus its edges' as a whole number, and their denominator."""
+    if graph.given_edge_weights is None:
+        return scale_to_integers(graph.weights)
+    both, denominator = scale_to_integers(np.append(graph.weights, graph.edge_weights))
+    costs = both[: graph.n]
+    for ends in graph.edges.T:
+        np.add.at(costs, ends, both[graph.n :])
+    return costs, denominator
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     """The paper's table. Vertices are numbered from 1 along `order`, and row 0 is the start.
@@ -30,16 +41,10 @@ class Table:
 
     @classmethod
     def blank(cls, graph: Graph, order: IntArray) -> "Table":
-        """Return rows 0 to n + 1, with each edge's weight added to both its ends."""
-        if graph.given_edge_weights is None:
-            weights, denominator = scale_to_integers(graph.weights)
-        else:
-            both, denominator = scale_to_integers(np.append(graph.weights, graph.edge_weights))
-            weights = both[: graph.n]
-            for ends in graph.edges.T:
-                np.add.at(weights, ends, both[graph.n :])
-        own = np.zeros(graph.n + 2, weights.dtype)
-        own[1:-1] = weights[order]
+        """Return rows 0 to n + 1, of which only the start has a finite cost."""
+        costs, denominator = vertex_costs(graph)
+        own = np.zeros(graph.n + 2, costs.dtype)
+        own[1:-1] = costs[order]
         previous = np.full(graph.n + 2, -1, np.int32)
         previous[0] = 0
         return cls(order, own, np.zeros_like(own), previous, denominator)

@@ -14,6 +14,9 @@ from clawgui.results.run import Run
 from clawgui.solvers.perfect_code.costs import Table, first_failure
 from clawgui.solvers.perfect_code.steps import interval_steps
 
+_ROWS_AT_ONCE = 4096
+"""A stop is noticed between runs of this many rows."""
+
 
 def solve(graph: Graph, ordering: IntervalOrdering, run: Run) -> Answer:
     """Return the cheapest perfect code, in O(n + m).
@@ -42,9 +45,6 @@ def solve(graph: Graph, ordering: IntervalOrdering, run: Run) -> Answer:
         witness=witness,
         steps=lambda: interval_steps(graph, table, low, consecutive, center, witness),
     )
-
-
-_ROWS_AT_ONCE = 4096
 
 
 @kernel(small=1000)

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from clawgui.classes.interval_model import interval_model, lit
+from clawgui.classes.scheme_steps import counted
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.ordering import places
@@ -114,8 +115,9 @@ def _filling_in_groups(graph: Graph, table: Table) -> Iterator[Step]:
     for group in range(GROUPS if graph.n > BY_EYE else 0):
         first, last = graph.n * group // GROUPS, graph.n * (group + 1) // GROUPS
         finite = table.order[first:last][table.previous[first + 1 : last + 1] >= 0]
+        count = counted(len(finite), "cost is", "costs are")
         yield Step(
-            f"In rows {first + 1:,} to {last:,} of the table, {len(finite):,} costs are finite.",
+            f"In rows {first + 1:,} to {last:,} of the table, {count} finite.",
             {"finite cost": finite.tolist()},
             labels=_costs(table, last),
             phase="Table",

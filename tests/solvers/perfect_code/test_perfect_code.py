@@ -144,6 +144,11 @@ def test_a_long_path_in_few_steps(method, compiled):
     assert result.steps[-1].vertices["answer"] == result.vertices
 
 
+def test_one_finite_cost_is_singular():
+    steps = clawgui.solve("perfect-code", nx.complete_graph(41), "interval").steps
+    assert "In rows 37 to 41 of the table, 1 cost is finite." in [step.text for step in steps]
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_steps_fill_the_table_and_walk_back_to_the_answer(method, compiled):
     for seed, source in enumerate(atlas()[::7]):
