@@ -11,7 +11,8 @@ from clawgui.cli.terminal import INTERRUPTED, say, say_json
 from clawgui.cli.watching import add_time_limit, watched
 from clawgui.errors import InputError
 from clawgui.formats.source import name_of, opened
-from clawgui.problems.checking import check_in, parse_answer
+from clawgui.problems.checking import check_in
+from clawgui.problems.pasted import parse_answer
 from clawgui.problems.table import find_problem
 
 

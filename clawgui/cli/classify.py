@@ -5,8 +5,8 @@ from functools import partial
 
 from clawgui.cli.files import add_file, add_json, headed
 from clawgui.cli.listings import classes
-from clawgui.cli.terminal import INTERRUPTED, say, say_json
-from clawgui.cli.watching import watched
+from clawgui.cli.terminal import say, say_json
+from clawgui.cli.watching import finished
 from clawgui.problems.classes import CLASSES, find_class
 from clawgui.problems.recognition import recognize_in
 
@@ -30,9 +30,7 @@ def run(args: argparse.Namespace) -> int:
     for drawing in headed(args):
         report = {}
         for name in names:
-            verdict, interrupted = watched(partial(recognize_in, name=name, source=drawing))
-            if interrupted:
-                return INTERRUPTED
+            verdict = finished(partial(recognize_in, name=name, source=drawing))
             if args.json:
                 report[name] = verdict.to_json()
             else:

@@ -8,7 +8,7 @@ from clawgui.cli.files import add_file, first_drawing, from_one, vertices_named
 from clawgui.cli.listings import classes, methods, problems
 from clawgui.cli.solve import add_solver_options, check_names, solved, why_no_steps
 from clawgui.cli.terminal import notify
-from clawgui.cli.watching import watched
+from clawgui.cli.watching import finished
 from clawgui.drawing.colors import THEMES
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.layouts.table import LAYOUTS, arrange, laid_out
@@ -47,9 +47,9 @@ def run(args: argparse.Namespace) -> int:
     only = None if args.only is None else _vertices(drawing, args.only)
     shown = None if args.show is None else _outcome(drawing, args)
     if args.layout is not None:
-        drawing = drawing.moved(_finished(partial(arrange, args.layout, drawing)))
+        drawing = drawing.moved(finished(partial(arrange, args.layout, drawing)))
     export(
-        _finished(partial(laid_out, drawing)),
+        finished(partial(laid_out, drawing)),
         args.out,
         shown if shown is None or args.step is None else _steps(shown, args.step),
         width=args.width,
@@ -83,7 +83,7 @@ def _check_usage(args: argparse.Namespace) -> None:
 def _outcome(drawing: Drawing, args: argparse.Namespace) -> Result | Verdict:
     """Return what is to be shown, and say so where that is not the answer one would expect."""
     if args.show in CLASSES:
-        verdict = _finished(partial(recognize_in, name=args.show, source=drawing))
+        verdict = finished(partial(recognize_in, name=args.show, source=drawing))
         if verdict.member and args.step is None:
             notify(f"the graph is in the class {args.show}, so there is no witness to show")
         return verdict
@@ -110,13 +110,6 @@ def _vertices(drawing: Drawing, lists: list[str]) -> list[Any]:
     names = {str(name) for name in drawing.vertices["name"].tolist()}
     words = [w for each in lists for w in ([each] if each in names else each.split(","))]
     return vertices_named(drawing, [w if w in names else w.strip() for w in words], "--only")
-
-
-def _finished(work: Any) -> Any:
-    value, interrupted = watched(work)
-    if interrupted:
-        raise KeyboardInterrupt
-    return value
 
 
 def _step(text: str) -> int | str:

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Mapping
 
+from clawgui.formats.table import FORMATS
 from clawgui.problems.classes import CLASSES
 from clawgui.problems.table import PROBLEMS
 
@@ -32,8 +33,6 @@ def classes() -> str:
 
 
 def formats() -> str:
-    from clawgui.formats.table import FORMATS
-
     rows = {
         each.name: " ".join((each.title, *each.extensions, "" if each.writable else "(read only)"))
         for each in FORMATS

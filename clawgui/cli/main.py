@@ -14,7 +14,9 @@ from clawgui import __version__
 from clawgui.cli.listings import classes, problems, table
 from clawgui.cli.terminal import INTERRUPTED, notify, prepare_streams
 from clawgui.errors import InputError
+from clawgui.formats.table import format_named
 from clawgui.problems.table import PROBLEMS
+from clawgui.ui import launch
 
 COMMANDS = {
     "info": "Count the vertices, edges and components of each graph in a file.",
@@ -98,12 +100,8 @@ def _edit(words: list[str]) -> int:
     parser.add_argument("--version", action="version", version=f"clawgui {__version__}")
     args = parser.parse_intermixed_args(words)
     if args.format is not None:
-        from clawgui.formats.table import format_named
-
         format_named(args.format)
-    from clawgui.ui.launch import main as launch
-
-    return launch(args.files, args.format)
+    return launch.main(args.files, args.format)
 
 
 def _refuse_mistyped_command(word: str) -> None:

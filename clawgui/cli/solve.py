@@ -9,6 +9,8 @@ from clawgui.cli.terminal import INTERRUPTED, notify, say, say_json
 from clawgui.cli.watching import add_time_limit, watched
 from clawgui.drawing.drawing import Drawing
 from clawgui.errors import InputError
+from clawgui.export.slides import export_steps
+from clawgui.formats.source import name_of
 from clawgui.problems.solving import solve_in
 from clawgui.problems.summary import details, summary
 from clawgui.problems.table import find_problem
@@ -71,7 +73,8 @@ def _only_drawing(args: argparse.Namespace) -> Iterator[Drawing]:
     every = drawings(args)
     first = next(every)
     if next(every, None) is not None:
-        raise InputError(f"{args.file}: --slides takes one graph: choose it with --graph N")
+        name = name_of(args.file)
+        raise InputError(f"{name}: --slides takes one graph: choose it with --graph N")
     yield first
 
 
@@ -93,8 +96,6 @@ def _report(result: Result, args: argparse.Namespace) -> None:
 
 
 def _write_slides(drawing: Drawing, result: Result, path: str) -> None:
-    from clawgui.export.slides import export_steps
-
     if not result.steps:
         raise InputError(f"--slides {path}: {why_no_steps(result)}")
     export_steps(drawing, result.steps, path)

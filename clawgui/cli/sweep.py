@@ -68,7 +68,7 @@ def run(args: argparse.Namespace) -> int:
     return status
 
 
-def _write_hits(sweep: "Sweep", query: "Query", args: argparse.Namespace) -> None:
+def _write_hits(sweep: Sweep, query: Query, args: argparse.Namespace) -> None:
     crew, stop = _crew(query, args), Run()
     with (
         _interrupt_cancels(stop),
@@ -85,7 +85,7 @@ def _write_hits(sweep: "Sweep", query: "Query", args: argparse.Namespace) -> Non
         out.write("")
 
 
-def _crew(query: "Query", args: argparse.Namespace) -> "Crew":
+def _crew(query: Query, args: argparse.Namespace) -> Crew:
     if args.scheduler is None:
         return Cores(query, args.jobs or core_count())
     return Cluster(query, args.scheduler)
@@ -169,7 +169,7 @@ class _Progress:
         self._due = float("inf") if quiet else self._interval
         self._width = 0
 
-    def show(self, sweep: "Sweep") -> None:
+    def show(self, sweep: Sweep) -> None:
         if sweep.seconds < self._due:
             return
         self._due = sweep.seconds + self._interval

@@ -53,7 +53,15 @@ def watched(work: Callable[[Run], T]) -> tuple[T, bool]:
     return outcome.result(), interrupted
 
 
-def _wait(outcome: "Future[T]", run: Run) -> None:
+def finished(work: Callable[[Run], T]) -> T:
+    """Do as `watched`, for work that has nothing to show if Ctrl+C cancels it."""
+    value, interrupted = watched(work)
+    if interrupted:
+        raise KeyboardInterrupt
+    return value
+
+
+def _wait(outcome: Future[T], run: Run) -> None:
     began, shown = time.monotonic(), 0
     try:
         while not wait([outcome], timeout=0.2).done:

@@ -5,7 +5,6 @@ import signal
 import subprocess
 import sys
 import threading
-import types
 from pathlib import Path
 
 import networkx as nx
@@ -92,6 +91,11 @@ def test_steps_and_slides(cli):
     assert Path("run.pdf").read_bytes().count(b"/Type /Page\n") == len(sentences)
     (result,) = reports(cli("solve center g.claw --steps --json"))
     assert [step["text"] for step in result["steps"]] == sentences
+
+
+def test_slides_take_one_graph(cli):
+    status, _, err = cli("solve center - --slides run.pdf", stdin=f"{CLAW}\n{PATH}\n")
+    assert status == 2 and err.startswith("clawgui: standard input: --slides takes one graph")
 
 
 def test_a_wrong_answer_is_an_answered_question(cli):
@@ -216,8 +220,7 @@ def test_help_comes_from_the_tables(cli):
 
 def test_files_go_to_the_editor(cli, monkeypatch):
     calls = []
-    launch = types.SimpleNamespace(main=lambda *given: calls.append(given) or 0)
-    monkeypatch.setitem(sys.modules, "clawgui.ui.launch", launch)
+    monkeypatch.setattr("clawgui.ui.launch.main", lambda *given: calls.append(given) or 0)
     assert cli("")[0] == cli("g.claw --format claw h.claw")[0] == 0
     assert calls == [([], None), (["g.claw", "h.claw"], "claw")]
 
