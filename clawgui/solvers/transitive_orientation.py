@@ -10,6 +10,7 @@ from clawgui.results.step import Step
 
 
 def solve(graph: Graph, order: IntArray, run: Run) -> Answer:
+    """Direct every edge along `order`, in O(n + m)."""
     arcs = directed_along(graph, order)
 
     def steps() -> list[Step]:

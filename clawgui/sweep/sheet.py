@@ -49,7 +49,7 @@ class Sheet:
         """The rows that hold a graph, and not a blank line or a comment."""
 
     def values(self, name: str, rows: IntArray) -> list[Cell]:
-        """Return a quantity's values in these rows. None is worked out twice."""
+        """Return a quantity's values in these rows. Each is worked out only once."""
         if name not in self._columns:
             size = len(self._entries)
             self._columns[name] = np.empty(size, object), np.zeros(size, np.bool_)

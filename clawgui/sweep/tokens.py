@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from clawgui.problems.table import PROBLEMS
 from clawgui.sweep.expression import FUNCTIONS, Mistake
@@ -69,7 +69,7 @@ def _known_start(word: str) -> str | None:
     return max((w for w in _WORDS if f"{word}-".startswith(f"{w}-")), key=len, default=None)
 
 
-def _refuse(text: str, word_start: int, position: int) -> str:
+def _refuse(text: str, word_start: int, position: int) -> NoReturn:
     """Name the unknown word that ends `text`: all of "max-degre", but the end of "n-girt"."""
     if text[position:] in PROBLEMS:
         needs = PROBLEMS[text[position:]].methods[0].needs

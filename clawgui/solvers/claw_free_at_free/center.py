@@ -17,7 +17,7 @@ from clawgui.results.step import BY_EYE, Step
 
 
 def center(graph: Graph, scheme: Scheme, run: Run) -> Answer:
-    """Return the centre by the five cases of Theorem 17. The diameter is r (Lemma 11)."""
+    """Return the centre in O(n + m), by the cases of Theorem 17. The diameter is r (Lemma 11)."""
     if len(scheme.depths) != 1:
         return _no_center(graph, scheme)
     r, level = int(scheme.depths[0]), scheme.sweep.level

@@ -30,12 +30,12 @@ from clawgui.solvers.claw_free_at_free.weights import (
 
 
 def dominating_set(graph: Graph, scheme: Scheme, run: Run) -> Answer:
-    """Return a minimum dominating set (Theorem 23)."""
+    """Return a minimum dominating set, in O(n + m) (Theorem 23)."""
     return _dominate(graph, scheme, run, independent=False)
 
 
 def independent_dominating_set(graph: Graph, scheme: Scheme, run: Run) -> Answer:
-    """Return a minimum independent dominating set (Corollary 25), which is no larger."""
+    """Return a minimum independent dominating set, in O(n + m). It is no larger (Corollary 25)."""
     return _dominate(graph, scheme, run, independent=True)
 
 

@@ -16,7 +16,7 @@ from clawgui.results.step import Step, StepSource
 
 
 def levels(graph: Graph, scheme: Scheme, run: Run) -> Answer:
-    """Return the scheme's levels, with a dominating pair for each component (Theorem 2)."""
+    """Return the scheme's levels and each component's dominating pair (Theorem 2), in O(n)."""
     sweep = scheme.sweep
     return DominatingLevels(
         value=_count(sweep),
@@ -36,7 +36,7 @@ def set_answer(scheme: Scheme, chosen: BoolArray, steps: StepSource) -> Answer:
 
 
 def sweep_twice(graph: Graph, evidence: None, run: Run) -> Answer:
-    """Return the levels of the same sweeps on any graph. Their ends need not dominate."""
+    """Return the levels of the same sweeps on any graph, in O(n + m), with no pair promised."""
     first = first_sweep(graph, run)
     in_places = renumbered(graph, first.order, run.stop)
     run.check()

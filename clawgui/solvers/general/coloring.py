@@ -29,7 +29,10 @@ from clawgui.solvers.general.tabu import color_by_tabu
 
 
 def coloring(graph: Graph, evidence: Any, run: Run) -> Answer:
-    """Colour greedily, then with one colour fewer until a clique or a search rules that out."""
+    """Colour greedily, then with one colour fewer until a clique or a search rules that out.
+
+    That takes exponential time at worst.
+    """
     best = first_fit_colors(graph, run)
     run.report(best=_answer(best), bound=min(_count(best), 2))
     if _count(best) <= 2:

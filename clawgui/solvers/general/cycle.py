@@ -23,6 +23,7 @@ Offer = Callable[[list[int] | None, int | None], None]
 
 
 def longest_cycle(graph: Graph, evidence: Any, run: Run) -> Answer:
+    """Return a longest cycle, in time exponential in the largest block at worst."""
     best = report_first_cycle(graph, run)
     if len(best) in (0, graph.n):
         return cycle_answer(best)

@@ -28,7 +28,10 @@ class SetProblem:
         return sum(self.gains[v] for v in chosen)
 
     def within(self, part: Sequence[int], check: Check) -> "SetProblem":
-        """Return the problem on a component, numbered in that order. Nothing is excluded."""
+        """Return the problem on a component, numbered in that order.
+
+        `excluded` is not renumbered, so where there are any, `part` is all the vertices in order.
+        """
         return replace(
             self,
             neighbors=induced_lists(self.neighbors, part, check),

@@ -19,16 +19,17 @@ from clawgui.solvers.longest_cycle.steps import explain
 
 
 def fastest(graph: Graph, evidence: Any, run: Run) -> Answer:
+    """Return a longest cycle. The time is exponential at worst: neither theorem bounds it."""
     return _longest_cycle(graph, run, search_by_pieces)
 
 
 def with_table(graph: Graph, evidence: Any, run: Run, threshold: int = 4) -> Answer:
-    """Theorem 4. Any threshold d* gives the optimum, and 4 gives the bound."""
+    """Theorem 4. Any threshold d* gives the optimum, and 4 gives O*(1.6818ⁿ) time."""
     return _longest_cycle(graph, run, partial(search_with_table, threshold=threshold))
 
 
 def in_polynomial_space(graph: Graph, evidence: Any, run: Run, threshold: int = 12) -> Answer:
-    """Theorem 5. Any threshold d* gives the optimum, and 12 gives the bound."""
+    """Theorem 5. Any threshold d* gives the optimum, and 12 gives O*(1.8878ⁿ) time."""
     return _longest_cycle(graph, run, partial(search_in_polynomial_space, threshold=threshold))
 
 

@@ -67,7 +67,7 @@ _MOVES = {
 _MOST_STEPS = 60
 """In one phase, on a graph too large to follow by eye."""
 _MOST_DRAWN = 2000
-"""Above this many vertices, steps leave out the root graph and the added edges."""
+"""Above this many vertices, steps leave out the root graph and the moves of the lift."""
 
 
 class _Count(int):

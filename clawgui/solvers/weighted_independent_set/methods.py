@@ -35,7 +35,7 @@ def revised(graph: Graph, evidence: Any, run: Run) -> Answer:
     with kernel_mode("compiled") if graph.n >= COMPILED_FROM else nullcontext():
         weight, unit = _begin(graph, run)
         if run.full_route(graph):
-            return _by_every_pair(graph, weight, unit, True, run)
+            return _by_every_pair(graph, weight, unit, run, revision=True)
         return _by_shortcuts(graph, weight, unit, run)
 
 
@@ -50,7 +50,7 @@ def original(graph: Graph, evidence: Any, run: Run) -> Answer:
     It takes no speed-up at any size, since those would hide its fault.
     """
     weight, unit = _begin(graph, run)
-    return _by_every_pair(graph, weight, unit, False, run)
+    return _by_every_pair(graph, weight, unit, run, revision=False)
 
 
 def suits(graph: Graph) -> bool:
@@ -71,7 +71,7 @@ def _offer(answer: Answer, run: Run) -> None:
         run.report(best=answer)
 
 
-def _by_every_pair(graph: Graph, weight: Weights, unit: int, revision: bool, run: Run) -> Answer:
+def _by_every_pair(graph: Graph, weight: Weights, unit: int, run: Run, revision: bool) -> Answer:
     instance = Instance(graph, weight.tolist(), run)
     played: list[Round] = []
     for each in rounds(instance, revision, run):
