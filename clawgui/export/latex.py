@@ -10,15 +10,10 @@ from clawgui.drawing.formulas import KERNEL_SYMBOLS, NEEDS_AMS, checked_formula
 from clawgui.drawing.labels import split_math
 from clawgui.export.numbers import rounded
 from clawgui.export.typeset import EM, label_font, printable, segments
+from clawgui.formats.tex_text import ESCAPES
 
 _TEXT = {
-    **{sign: f"\\{sign}" for sign in "#%&_{}"},
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
+    **ESCAPES,
     # LaTeX's usual commands for these three need fonts that a small installation lacks.
     "$": r"$\mathdollar$",
     '"': r"\texttt{\char34}",

@@ -9,6 +9,7 @@ from clawgui.drawing.figure import dash_pattern
 from clawgui.drawing.geometry import POINT, REACH, arrow_length
 from clawgui.drawing.looks import EdgeLook, VertexLook
 from clawgui.export.numbers import rounded
+from clawgui.formats.tikz_syntax import SHAPE_OPTIONS
 
 Options = dict[str, str]
 """TikZ options, each under the property that it sets."""
@@ -16,13 +17,6 @@ Options = dict[str, str]
 _COLOR_NAMES = {
     getattr(styles, name.upper()): f"Okabe{name.title()}"
     for name in ("orange", "sky", "green", "yellow", "blue", "vermilion", "purple")
-}
-_SHAPES = {
-    "circle": "shape=circle",
-    "square": "shape=rectangle",
-    "diamond": "shape=diamond",
-    "triangle": "shape=regular polygon, regular polygon sides=3",
-    "hexagon": "shape=regular polygon, regular polygon sides=6",
 }
 _ARROWS = {"none": "", "forward": "->", "backward": "<-", "both": "<->"}
 _TIKZ_KEYS = re.compile(
@@ -90,7 +84,7 @@ class StyleSheet:
             self.libraries.add("shapes.geometric")
         size = look.size * REACH[look.shape] / (2**0.5 if look.shape == "square" else 1)
         return {
-            "shape": _SHAPES[look.shape],
+            "shape": SHAPE_OPTIONS[look.shape],
             "size": f"minimum size={rounded(size)}cm",
             "sep": "inner sep=0pt",
             "draw": f"draw={self.color(look.border, purpose + ' border')}",

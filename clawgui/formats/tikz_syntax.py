@@ -10,6 +10,13 @@ from clawgui.formats.refusals import MAX_DEPTH, shown, too_deep
 
 Options = list[tuple[str, str]]
 
+SHAPE_OPTIONS = {
+    "circle": "shape=circle",
+    "square": "shape=rectangle",
+    "diamond": "shape=diamond",
+    "triangle": "shape=regular polygon, regular polygon sides=3",
+    "hexagon": "shape=regular polygon, regular polygon sides=6",
+}
 POINT = 2.54 / 72.27
 _UNITS = {"cm": 1, "mm": 0.1, "in": 2.54, "pt": POINT, "bp": 2.54 / 72, "em": 0.351, "ex": 0.151}
 _LENGTH = re.compile(

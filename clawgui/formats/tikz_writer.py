@@ -13,19 +13,15 @@ from clawgui.formats.names import as_text, distinct
 from clawgui.formats.properties import items_of
 from clawgui.formats.tex_text import from_tex, only_typesets, to_tex
 from clawgui.formats.tikz_looks import BASE_STYLES, PLAIN
+from clawgui.formats.tikz_syntax import SHAPE_OPTIONS
 
 _NAME = re.compile(r"[A-Za-z0-9_]+(?:[ -][A-Za-z0-9_]+)*|-[0-9]+")
 _TIKZ_KEYS = re.compile(
     r"none|default edge|style|circle|rectangle|diamond|draw|fill|shape|label|align|solid|dashed"
     r"|dotted|to|in|out|at|name|color|(bend|line|minimum|inner|text|every|regular) .*"
+    r"|[xyz]|[xy]?(shift|scale)|rotate|anchor|arrows|auto|bend|distance|font|looseness|opacity|pos"
+    r"|text|dash|prefix|controls|(in|out) (distance|looseness)|to path|curve to"
 )
-_SHAPES = {
-    "circle": "shape=circle",
-    "square": "shape=rectangle",
-    "diamond": "shape=diamond",
-    "triangle": "shape=regular polygon, regular polygon sides=3",
-    "hexagon": "shape=regular polygon, regular polygon sides=6",
-}
 _ARROWS = {"none": "-", "forward": "->", "backward": "<-", "both": "<->"}
 
 
@@ -81,7 +77,7 @@ def _definitions(drawing: Drawing) -> Iterator[str]:
 
 def _look(part: Part, look: Mapping[str, Any]) -> list[str]:
     spellings: dict[str, Any] = {
-        "shape": _SHAPES.get,
+        "shape": SHAPE_OPTIONS.get,
         "color": lambda color: f"{'fill' if part == 'vertices' else 'draw'}={_color(color)}",
         "border": lambda color: f"draw={_color(color)}",
         "size": lambda size: f"minimum size={_decimal(size)}cm",

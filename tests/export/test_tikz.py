@@ -157,7 +157,13 @@ def test_tikzit_s_form_compiles_with_awkward_names(tmp_path):
     )
     names = [name for name in WORDS if name != "图"]
     every = Drawing.build(names, [(0, 1)], [(3 * (i % 4), -i / 4) for i in range(len(names))])
-    bodies = [write_text(each, "tikz") for each in (every, ornate().changed(notes=()))]
+    keys = ["scale", "font", "text", "pos", "x", "bend", "arrows"]  # TikZ's own.
+    vertices = {"style": keys, "label": r"$\mbox{a_b #1 5%}$"}
+    edges = {"label": ["e"], "bend": [30], "arrow": ["forward"]}
+    styled = Drawing.build(range(7), [(0, 1)], None, vertices, edges).changed(
+        vertex_styles={key: {"color": "#ff0000"} for key in keys}
+    )
+    bodies = [write_text(each, "tikz") for each in (every, styled, ornate().changed(notes=()))]
     text = text_of(paper(tmp_path, [tikzit + "".join(bodies).replace("γ", "g")]))
     assert all(name in text for name in (r"\input{x}", "<b>", "50%", "C#"))
 
