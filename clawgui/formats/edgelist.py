@@ -1,7 +1,7 @@
 """Edge lists: a pair of names a row, then perhaps a weight and other columns."""
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -204,7 +204,7 @@ def _typed(cells: list[str]) -> list[Any]:
     return cells
 
 
-def _dict_columns(cells: list[str], place: Any) -> dict[str, Any]:
+def _dict_columns(cells: list[str], place: Callable[[int], str]) -> dict[str, Any]:
     """Return the columns in networkx's default form, "0 1 {'weight': 3}"."""
     data: list[Any] = [
         {} if cell == "{}" else python_value(cell, place(at)) for at, cell in enumerate(cells)
@@ -292,8 +292,16 @@ def _cell(value: Any) -> str:
 
 
 def dropped(drawing: Drawing) -> list[str]:
-    items = [item for each in _kept(drawing) for item in each.items()]
-    lost = [f"the edge attribute {shown(key)}" for key in dict(items) if not _is_free(key)]
-    if any(type(value) not in (str, int, float) for _, value in items):
+    columns: dict[Any, list[Any]] = {}
+    for each in _kept(drawing):
+        for key, value in each.items():
+            columns.setdefault(key, []).append(value)
+    lost = [f"the edge attribute {shown(key)}" for key in columns if not _is_free(key)]
+    if not all(map(_keeps_types, columns.values())):
         lost.append("the types of edge attributes (they are written as text)")
     return lost
+
+
+def _keeps_types(values: list[Any]) -> bool:
+    plain = all(type(value) in (str, int, float) for value in values)
+    return plain and _typed([str(value) for value in values]) == values

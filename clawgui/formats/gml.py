@@ -90,6 +90,8 @@ def _parse(text: str) -> Section:
 
 
 def _number(word: str) -> Any:
+    if "_" in word:  # Python alone reads 1_5 as 15.
+        return word
     try:
         return int(word) if _INTEGER.fullmatch(word) else float(word)
     except ValueError:
@@ -171,14 +173,9 @@ def _edge_item(edge: Section) -> Item:
     if "weight" not in edge and isinstance(edge.get("value"), int | float):
         edge["weight"] = edge.pop("value")  # As in Newman's collection.
     item = adopt("edges", _plain(edge), edge.place)
-    tail = graphics.get("sourceArrow", "none") != "none" or graphics.get("arrow") in (
-        "first",
-        "both",
-    )
-    head = graphics.get("targetArrow", "none") != "none" or graphics.get("arrow") in (
-        "last",
-        "both",
-    )
+    arrow = graphics.get("arrow")
+    tail = graphics.get("sourceArrow", "none") != "none" or arrow in ("first", "both")
+    head = graphics.get("targetArrow", "none") != "none" or arrow in ("last", "both")
     found: Item = {
         "color": parse_color(graphics.get("fill")),
         "width": length(graphics.get("width")),

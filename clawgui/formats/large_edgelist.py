@@ -12,6 +12,7 @@ from clawgui.formats import edgelist
 from clawgui.formats.columns import Block
 from clawgui.formats.heading import find_heading
 from clawgui.formats.names import twin_notices
+from clawgui.formats.numerals import may_group_thousands
 from clawgui.formats.reduction import numbered_drawing, simple_drawing
 from clawgui.formats.rows import ISOLATED, Rows, split_rows
 from clawgui.graph.arrays import FloatArray, IntArray
@@ -20,6 +21,7 @@ _SAMPLE = 1 << 13
 _ORDINARY = bytes(range(32, 127)).translate(None, b"\"'#%/({;,|:>") + b"\n\t"
 _WEIGHT = b" {'weight': "
 _SKIPPED = re.compile(rb"(?m)^(?:[#%] .*|[ \t]*)(?:\n|\Z)")
+_DOTTED_WEIGHT = re.compile(rb"(?m);([^;\n.]*+\.[^;\n]*+)$")
 
 
 def read_large(blocks: list[bytes], told: str | None) -> tuple[str | None, Drawing] | None:
@@ -35,6 +37,8 @@ def read_large(blocks: list[bytes], told: str | None) -> tuple[str | None, Drawi
     body, lone = _split_off_isolated(
         [blocks[0].split(b"\n", rows.lines[start] - 1)[-1], *blocks[1:]], rows
     )
+    if width == 3 and rows.delimiter == ";" and _points_may_group(body):
+        return None
     pairs: list[NDArray[Any]] = []
     weights: list[FloatArray] = []
     for lines in body:
@@ -56,14 +60,18 @@ def read_large(blocks: list[bytes], told: str | None) -> tuple[str | None, Drawi
         singles = None if alone is None else alone.integers(0)
         if singles is None or (told is None and _may_be_otherwise(ends, weight)):
             return None
-        return rows.delimiter, numbered_drawing(ends, weight, singles.ravel(), arcs=arcs)
+        drawing = numbered_drawing(ends, weight, singles.ravel(), arcs=arcs, notices=rows.notices)
+        return rows.delimiter, drawing
     if lone or not (named := _named(pairs)):
         return None
     names, ends = named
+    suspect = {"-", "--", *(rows.fields[start - 1] if start else ())}
+    if not suspect.isdisjoint(names):  # A row such as "a - b", or the header again.
+        return None
     first_is_apart = told is None and not start and np.count_nonzero(ends < 2) == 2
     if first_is_apart and rows.declared is None:  # It may be a header.
         return None
-    columns, notices = {"weight": weight}, twin_notices(names)
+    columns, notices = {"weight": weight}, [*rows.notices, *twin_notices(names)]
     return rows.delimiter, simple_drawing(names, ends, None, columns, arcs=arcs, notices=notices)
 
 
@@ -121,11 +129,33 @@ def _block(lines: bytes, width: int, delimiter: str | None, numbered: bool) -> B
         if not numbered and text.translate(None, _ORDINARY + mark):
             continue
         block = Block.of(text.replace(mark, b" ") if delimiter else text, width)
-        if block is not None and (not delimiter or text.count(mark) == len(block) * (width - 1)):
+        if block is not None and (not delimiter or _is_delimited(block, text, mark)):
             first = block.codes.take(block.starts[:, 0])
             if not ((first == ord("#")) | (first == ord("%"))).any():
                 return block
     return None
+
+
+def _is_delimited(block: Block, text: bytes, mark: bytes) -> bool:
+    """Return whether the block's words are the fields of `text`, with one mark between two."""
+    gaps = block.starts.shape[1] - 1
+    if text.count(mark) != len(block) * gaps:
+        return False
+    if not any(space in text for space in (b" ", b"\t") if space != mark):
+        return True
+    # "New York," also has two words and a comma. The block's text is one byte ahead.
+    marks = np.flatnonzero(np.frombuffer(text, np.uint8) == mark[0]).reshape(-1, gaps) + 1
+    return bool(((block.ends[:, :-1] <= marks) & (marks < block.starts[:, 1:])).all())
+
+
+def _points_may_group(body: list[bytes]) -> bool:
+    """Return whether there are points in the weights, and all of them could mark thousands."""
+    verdicts = (
+        may_group_thousands([weight.decode().strip() for weight in weights])
+        for lines in body
+        if b"." in lines and (weights := _DOTTED_WEIGHT.findall(lines))
+    )
+    return next(verdicts, False) and all(verdicts)
 
 
 def _named(parts: list[NDArray[np.uint64]]) -> tuple[list[str], IntArray] | None:

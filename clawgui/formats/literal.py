@@ -21,6 +21,9 @@ MAX_LENGTH = 2_000_000
 _WRAPPED = re.compile(r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*(?=[\[{])(.*)\)|(.*))", re.DOTALL)
 _STRING = r"""'(?:[^'\\\n]|\\.)*+'?|"(?:[^"\\\n]|\\.)*+"?"""
 _SEQUENCES = (list, tuple)
+_FIELD = re.compile(
+    r"edges?(?:_?list)?|links|arcs|adj(?:acency)?(?:_?(?:list|matrix))?|matrix", re.IGNORECASE
+)
 
 
 def python_value(text: str, place: str = "") -> Any:
@@ -88,6 +91,7 @@ def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
 def from_value(value: Any, told: str | None = None) -> Drawing:
     """Return the graph of a dict of neighbours, a list of edges, or the rows of a matrix."""
     if isinstance(value, dict):
+        _refuse_record(value)
         return _from_dict(value)
     if isinstance(value, tuple) and len(value) == 2 and not isinstance(value[0], _SEQUENCES):
         value = [value]
@@ -102,6 +106,21 @@ def from_value(value: Any, told: str | None = None) -> Drawing:
         if len(row) not in (2, 3):
             raise InputError(f"item {number}: {shown(row)} is no edge, and the whole is no matrix")
     return _from_edges([], [(*row, None)[:3] for row in value], two_way=False)
+
+
+def _refuse_record(lists: dict[Any, Any]) -> None:
+    """Refuse {"V": […], "E": […]} and the like, whose keys would pass for vertices."""
+    is_pair = {str(key).upper() for key in lists} == {"V", "E"}
+    for key, rows in lists.items():
+        if not (_FIELD.fullmatch(str(key)) or (is_pair and key in ("E", "e"))):
+            continue
+        items = rows if isinstance(rows, _SEQUENCES) else ()
+        firsts = [_name(item[0]) for item in items if isinstance(item, _SEQUENCES) and item]
+        if firsts and not any(name in lists for name in firsts):
+            raise InputError(
+                f"the key {shown(key)} seems to name a part of the graph, not a vertex: "
+                'give its value alone, or JSON with "nodes" and "edges"'
+            )
 
 
 def _kind(rows: Any) -> str:

@@ -1,4 +1,8 @@
-"""Plain text cut into rows of fields, as people and spreadsheets write them."""
+"""Plain text cut into rows of fields, as people and spreadsheets write them.
+
+The `csv` module is not used: it knows no comments, one kind of quote at a time, and no names in
+brackets.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -134,6 +138,7 @@ def _closed(line: str, rest: Iterator[tuple[int, str]], number: int) -> str:
 def _add_chains(lines: list[tuple[int, str]], rows: Rows) -> bool:
     """Add edges that are typed as "a--b, b--c" or "1-2-3", if all are."""
     found: list[tuple[int, str]] = []
+    heads: set[str] = set()
     sure = len(lines) == 1 and has_short_names(lines[0][1])
     for number, line in lines:
         line = line.partition(" #")[0]
@@ -145,7 +150,10 @@ def _add_chains(lines: list[tuple[int, str]], rows: Rows) -> bool:
         if len(chains) == 2 and not sure and not re.search(r"--|[>→]|\s[-–—]", line):
             return False
         found += [(number, chain) for chain in chains]
+        heads.add(chains[0])
         rows.directed |= bool(re.search("(?<!<)->|→", line))
+    if len(found) > len(heads) == len(lines) > 2 and all(chain in heads for _, chain in found):
+        return False  # Each has a row of its own: this is an adjacency list with such names.
     for number, chain in found:
         for pair in pairwise(re.findall(r"\w+", chain)):
             rows.add(number, pair)

@@ -1,4 +1,7 @@
-"""Reading TikZ as TikZiT writes it, and pictures that are typed in the same plain way."""
+"""Reading TikZ as TikZiT writes it, and pictures that are typed in the same plain way.
+
+TikZ has no grammar apart from TeX itself, and running TeX on a file is not safe.
+"""
 
 import re
 from collections.abc import Iterator
@@ -121,7 +124,8 @@ class _Reader:
         )
         link: str | None = None
         own: Options = []
-        label, last_edge, other = None, None, False
+        last_edge: Item | None = None
+        label, other = None, False
         while not scanner.take(";"):
             options += scanner.options()
             if word := scanner.take(r"--|-\||\|-|to\b|edge\b|\.\."):
@@ -136,7 +140,13 @@ class _Reader:
                 scanner.group("(")
                 other, link = True, None
             elif (there := self.target(here, start)) is not None:
-                if link == "edge" or (link and drawn):
+                looks = self.definitions.expanded(own if link == "edge" else options + own)
+                if link is None:  # A move: the next node is no label of the last edge.
+                    last_edge = None
+                elif dict(looks).get("draw") == "none":
+                    last_edge = {}  # It takes any label that follows.
+                    self.found.notices["Lines with draw=none were not taken for edges."] = None
+                elif link == "edge" or drawn:
                     last_edge = self.edge(here, there, options + own, label)
                     other |= last_edge is None
                 here = here if link == "edge" else there

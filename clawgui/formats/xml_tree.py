@@ -1,4 +1,7 @@
-"""XML through expat, with no entities and no other files; and typed values to and from it."""
+"""XML through expat, with no entities and no other files; and typed values to and from it.
+
+ElementTree is not used: its elements do not know their lines, which messages name.
+"""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -121,6 +124,8 @@ def typed(text: str, kind: str) -> Any:
             return None
         if kind == "boolean":
             return {"true": True, "1": True, "false": False, "0": False}.get(bare, text)
+        if "_" in bare:  # Python alone reads 1_5 as 15.
+            return text
         for convert in (float,) if kind in ("float", "double") else (int, float):
             try:
                 return convert(bare)

@@ -76,3 +76,26 @@ def test_colours_by_name():
     ]
     names = ["green", "red3:blue", "gray50", "0.0 1.0 1.0"]
     assert list(map(graphviz_color, names)) == ["#00ff00", "#cd0000", "#808080", "#ff0000"]
+
+
+def test_a_tikz_path_may_move_on_to_a_node_or_draw_nothing():
+    drawing = read_text(
+        r"\node[draw] (a) at (0,0) {}; \node[draw] (b) at (1,0) {};"
+        r"\draw (a) -- (b) (2,0) node[draw] (c) {c};"
+        r"\draw[draw=none] (b) -- (c); \path (a) edge[draw=none] (c);"
+    )
+    assert (drawing.n, drawing.ends.tolist(), drawing.edges["label"][0]) == (3, [[0, 1]], None)
+    assert drawing.notices == ("Lines with draw=none were not taken for edges.",)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "graph [ edge [ source 1 target 2 weight 1_5 ] ]",
+        '<graphml><key id="weight" attr.type="double"/><graph>'
+        '<edge source="a" target="b"><data key="weight">1_5</data></edge></graph></graphml>',
+    ],
+)
+def test_a_weight_with_an_underscore_is_no_number(text):
+    with pytest.raises(InputError, match="'1_5' is not a finite number"):
+        read_text(text)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from clawgui import Graph
+from clawgui.drawing.drawing import Drawing
 from clawgui.formats.looks import LOOKS, look_column
 from clawgui.formats.losses import FEATURES
 from clawgui.formats.names import as_text
@@ -98,3 +99,19 @@ def test_a_file_that_packs_extremely_well_reads_back(tmp_path):
     graph = Graph.from_edges(16_000, [(0, 15_999)])
     write(graph, tmp_path / "sparse.g6.gz")
     assert read(tmp_path / "sparse.g6.gz").ends.tolist() == [[0, 15_999]]
+
+
+def test_a_table_reports_text_that_would_come_back_as_a_number():
+    def lost(value):
+        columns = {"attributes": [{"code": value}]}
+        return losses(Drawing.build(["a", "b"], [(0, 1)], edge_columns=columns), "csv")
+
+    assert lost(12) == lost(0.5) == lost("012") == []
+    assert lost("12") == ["the types of edge attributes (they are written as text)"]
+
+
+def test_text_inside_a_formula_stays_text_in_tikz():
+    label = r"$x_1^2 \mbox{^^5cinput a_b & 50% #1 ~<>|}$"
+    text = write_text(Drawing.build([0], [], vertex_columns={"label": [label]}), "tikz")
+    assert r"$x_1^2 \mbox{" in text and r"a\_b \& 50\% \#1" in text and "^^" not in text
+    assert read_text(text).label(0) == label

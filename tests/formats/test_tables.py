@@ -244,3 +244,49 @@ def test_a_fault_deep_in_a_large_list_is_found(odd, message):
     rows = [f"{v // 2} {v + 1} 0.5" for v in range(9000)]
     with pytest.raises(InputError, match=f"line 8001: .*{message}"):
         read_text("\n".join([*rows[:8000], odd, *rows[8000:]]))
+
+
+@pytest.mark.parametrize(
+    ("top", "row", "odd"),
+    [
+        ("source,target\n", "v{u},v{v}", "source,target\n"),
+        ("source,target\n", "v{u},v{v}", "New York,\n"),
+        ("source,target\n", "v{u}, v{v}", ""),
+        ("", "v{u}\tv{v}", "New York\t\n"),
+        ("", "v{u} v{v} {w}", "a - 5\n"),
+        ("", "{u};{v};{w}", "1;2;1.500\n"),
+        ("#a,b\n", "{u},{v}", ""),
+    ],
+)
+def test_an_odd_row_means_the_same_in_a_large_list(top, row, odd, monkeypatch):
+    rng = random.Random(0)
+    numbers = ({key: rng.randrange(1500) for key in "uvw"} for _ in range(12_000))
+    rows = [row.format(**each) + "\n" for each in numbers]
+    text = "".join([top, *rows[:8000], odd, *rows[8000:]])
+    drawing = read_text(text)
+    monkeypatch.setattr(plain, "read_large", lambda *_: None)
+    careful = read_text(text)
+    assert drawing == careful and drawing.notices == careful.notices
+
+
+def test_an_adjacency_list_of_hyphenated_names_is_no_list_of_typed_edges():
+    drawing = read_text("v-1 v-2 v-3\nv-2 v-3\nv-3\n")
+    assert edge_set(drawing) == {("v-1", "v-2"), ("v-1", "v-3"), ("v-2", "v-3")}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{'nodes': [1, 2, 3], 'edges': [(1, 2), (2, 3)]}",
+        '{"V": [1, 2, 3], "E": [[1, 2], [2, 3]]}',
+        '{"matrix": [[0, 1, 1], [1, 0, 1], [1, 1, 0]]}',
+        '{"adjacency": [[1, 2], [0, 2], [0, 1]]}',
+    ],
+)
+def test_the_fields_of_a_record_are_not_taken_for_vertices(text):
+    with pytest.raises(InputError, match="seems to name a part of the graph"):
+        read_text(text)
+
+
+def test_vertices_may_be_called_v_and_e():
+    assert weight_of(read_text("{'V': [('E', 3)], 'E': [('V', 3)]}")) == {("E", "V"): 3}
