@@ -1,4 +1,7 @@
-"""DIMACS ("p edge n m", then "e u v") and its PACE form, whose edges have no "e"."""
+"""DIMACS ("p edge n m", then "e u v") and its PACE form, whose edges have no "e".
+
+Neither networkx nor rustworkx reads them.
+"""
 
 from collections.abc import Iterator
 

@@ -42,7 +42,6 @@ class Subgraph:
 class DotGraph:
     """A graph with every default applied. Each node and edge has its line."""
 
-    name: str
     directed: bool
     root: Subgraph = field(default_factory=Subgraph)
     nodes: dict[str, tuple[Attributes, int]] = field(default_factory=dict)
@@ -123,7 +122,9 @@ class _Parser:
         self.accept("strict")
         directed = self.kind == "digraph"
         self.expect("digraph" if directed else "graph")
-        self.result = DotGraph(self.name() if self.kind == "id" else "", directed)
+        if self.kind == "id":
+            self.name()
+        self.result = DotGraph(directed)
         self.block([self.result.root])
         self.accept(";")
         return self.result

@@ -1,4 +1,7 @@
-"""GEXF, Gephi's format, of any version. Its y points up, and a size is a radius."""
+"""GEXF, Gephi's format, of any version. Its y points up, and a size is a radius.
+
+networkx's parser is not used: it makes a vertex of each group, and refuses a mix of edges and arcs.
+"""
 
 from collections.abc import Hashable, Iterator
 from typing import Any

@@ -1,4 +1,8 @@
-"""graph6, sparse6 and (to read) digraph6, as McKay's formats.txt defines them."""
+"""graph6, sparse6 and (to read) digraph6, as McKay's formats.txt defines them.
+
+networkx's decoders are not used: they lack digraph6, and take a hundred times as long on a
+large sparse6 line.
+"""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,8 @@
-"""Reading GraphML, with the extensions of yEd and Gephi."""
+"""Reading GraphML, with the extensions of yEd and Gephi.
+
+networkx's parser is not used: it drops yEd's colours and sizes, makes a vertex of each group,
+and refuses a mix of edges and arcs.
+"""
 
 import re
 from collections.abc import Hashable, Iterator

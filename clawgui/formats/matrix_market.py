@@ -1,4 +1,7 @@
-"""Matrix Market: a square matrix whose entries are the edges."""
+"""Matrix Market: a square matrix whose entries are the edges.
+
+scipy's parser is not used: it reads the weight 1,5 as 1, and refuses numbering from 0.
+"""
 
 import re
 from collections.abc import Iterator

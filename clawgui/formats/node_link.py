@@ -1,4 +1,7 @@
-"""networkx's node-link JSON, with its adjacency and Cytoscape forms and d3's; one graph or many."""
+"""networkx's node-link JSON, with its adjacency and Cytoscape forms and d3's; one graph or many.
+
+networkx's `node_link_graph` is not used: it makes new vertices of d3's indices.
+"""
 
 import math
 from collections.abc import Hashable, Iterator, Mapping

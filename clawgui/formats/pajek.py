@@ -1,4 +1,8 @@
-"""Pajek's .net and .paj. Coordinates run from 0 to 1, with y down."""
+"""Pajek's .net and .paj. Coordinates run from 0 to 1, with y down.
+
+networkx's parser is not used: it reads `*Edgeslist` as weighted edges, and needs a line for
+every vertex.
+"""
 
 import math
 import re

@@ -1,5 +1,7 @@
-"""yEd's graphics inside GraphML. Its unit is the pixel, its y points down, and a box is placed by
-its top left corner."""
+"""yEd's graphics inside GraphML.
+
+Its unit is the pixel, its y points down, and a box is placed by its top left corner.
+"""
 
 from clawgui.drawing.styles import EDGE_LOOK, VERTEX_LOOK
 from clawgui.formats.builder import PIXELS, Item, point
@@ -29,10 +31,9 @@ def vertex_item(data: Element) -> Item:
         "shape": nearest_shape(data.find("Shape").get("type", "rectangle")),
     }
     box = data.find("Geometry")
-    if box.tag:
-        width, height = length(box.get("width")) or 0, length(box.get("height")) or 0
-        x, y = point(box.get("x", "0"), box.get("y", "0"), box.place, down=True)
-        item.update(position=(x + width / 2, y - height / 2), extent=min(width, height) or None)
+    width, height = length(box.get("width")) or 0, length(box.get("height")) or 0
+    x, y = point(box.get("x", "0"), box.get("y", "0"), box.place, down=True)
+    item.update(position=(x + width / 2, y - height / 2), extent=min(width, height) or None)
     if label := _label(data, "NodeLabel"):
         item["label"] = label.text.strip()
         if label.get("visible") == "false":
