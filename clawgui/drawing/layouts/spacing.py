@@ -168,7 +168,7 @@ def _is_taken(
     px: float, py: float, x: FloatArray, y: FloatArray, head: IntArray, following: IntArray
 ) -> bool:
     column, row = math.floor(px / GAP), math.floor(py / GAP)
-    for near in range(9):
+    for near in (4, 1, 3, 5, 7, 0, 2, 6, 8):  # Its own cell first: in a crowd, that settles it.
         w = head[_cell(column + near // 3 - 1, row + near % 3 - 1, len(head))]
         while w >= 0:
             if (x[w] - px) ** 2 + (y[w] - py) ** 2 < GAP * GAP:
@@ -179,4 +179,5 @@ def _is_taken(
 
 @kernel(inline=True)
 def _cell(column: int, row: int, count: int) -> int:
-    return (column * 73_856_093 + row * 19_349_663) % count
+    """The cells of a column stay side by side, which spares the processor's cache."""
+    return (column * 73_856_093 + row) % count
