@@ -151,11 +151,8 @@ def add(drawing: Drawing, positions: ArrayLike = (), pairs: ArrayLike = ()) -> I
         near = drawing.edges.take(touched.take(drawing.ends[:, 0]))
         ends = ends[drawing.changed(edges=near).edge_rows(*ends.T) < 0]
     names = fresh_names(drawing, len(points)) if len(points) else range(0)
-    return _append(
-        drawing,
-        Table.build(VERTEX_COLUMNS, len(points), name=names, position=points),
-        Table.build(EDGE_COLUMNS, len(ends), ends=ends),
-    )
+    vertices = Table.build(VERTEX_COLUMNS, len(points), name=names, position=points)
+    return append(drawing, Table.build(EDGE_COLUMNS, len(ends), ends=ends), vertices)
 
 
 def add_drawing(drawing: Drawing, other: Drawing, offset: ArrayLike = (0, 0)) -> Edit:
@@ -181,7 +178,7 @@ def add_drawing(drawing: Drawing, other: Drawing, offset: ArrayLike = (0, 0)) ->
     notes = [Note(note.text, note.x + dx, note.y + dy) for note in other.notes]
     return Steps(
         [
-            _append(drawing, vertices, other.edges.with_columns(ends=other.ends + drawing.n)),
+            append(drawing, other.edges.with_columns(ends=other.ends + drawing.n), vertices),
             Replace("vertex_styles", {**other.vertex_styles, **drawing.vertex_styles}),
             Replace("edge_styles", {**other.edge_styles, **drawing.edge_styles}),
             Replace("notes", (*drawing.notes, *notes)),
@@ -190,7 +187,10 @@ def add_drawing(drawing: Drawing, other: Drawing, offset: ArrayLike = (0, 0)) ->
     )
 
 
-def _append(drawing: Drawing, vertices: Table, edges: Table) -> Insert:
+def append(drawing: Drawing, edges: Table, vertices: Table | None = None) -> Insert:
+    """Return the edit that puts these rows after the drawing's own."""
+    if vertices is None:
+        vertices = Table.build(VERTEX_COLUMNS, 0, name=range(0))
     return Insert(
         drawing.n + np.arange(len(vertices)), vertices, drawing.m + np.arange(len(edges)), edges
     )

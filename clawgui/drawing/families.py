@@ -12,6 +12,7 @@ from clawgui.drawing.limits import MOST_VERTICES, require_drawable
 from clawgui.drawing.named import NAMED
 from clawgui.errors import InputError, unknown_name
 from clawgui.graph import families
+from clawgui.results.run import Run
 
 __all__ = ["FAMILIES", "NAMED", "Family", "Parameter"]
 
@@ -62,13 +63,15 @@ class Family:
     title: str
     parameters: tuple[Parameter, ...]
     draw: Callable[..., Drawing]
+    """It may leave the vertices without positions, for a layout to place."""
 
-    def build(self, **values: Any) -> Drawing:
+    def build(self, run: Run | None = None, **values: Any) -> Drawing:
         """Return the member with these values, or else the defaults, centred on the origin."""
         known = [each.name for each in self.parameters]
         for name in values.keys() - known:
             raise unknown_name(f"{self.name} parameter", name, known)
-        return self.draw(*(p.checked(values.get(p.name, p.default)) for p in self.parameters))
+        checked = (p.checked(values.get(p.name, p.default)) for p in self.parameters)
+        return laid_out(self.draw(*checked), run)
 
 
 def _vertices(default: int, low: int = 1, high: int = MOST_VERTICES) -> Parameter:
@@ -83,7 +86,7 @@ _MOST_RANDOM = 100_000
 def _random(name: str, title: str, generate: families.Generator) -> Family:
     def draw(n: int, mean_degree: float, seed: int) -> Drawing:
         require_drawable(n, round(n * min(mean_degree, n - 1) / 2))
-        return laid_out(Drawing.from_graph(generate(n, mean_degree, seed)))
+        return Drawing.from_graph(generate(n, mean_degree, seed))
 
     degree = Parameter("mean_degree", "Mean degree", 4.0, "float", 2, 1000)
     return Family(name, f"Random {title}", (_vertices(14, 1, _MOST_RANDOM), degree, _SEED), draw)
@@ -91,7 +94,7 @@ def _random(name: str, title: str, generate: families.Generator) -> Family:
 
 def _gnp(n: int, p: float, seed: int) -> Drawing:
     require_drawable(n, round(p * n * (n - 1) / 2))
-    return laid_out(Drawing.from_graph(families.gnp(n, p, seed)))
+    return Drawing.from_graph(families.gnp(n, p, seed))
 
 
 _FAMILIES = (

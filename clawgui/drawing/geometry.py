@@ -11,6 +11,8 @@ POINT = 2.54 / 72
 """One point, in cm."""
 BEND_REACH = 0.3915
 """TikZ puts a bend's control points at this share of the chord from its ends."""
+BULGE = 0.75 * BEND_REACH
+"""A bend's middle stands off by this, times the edge's length and the bend's sine."""
 
 
 def _regular(sides: int, turn: float, radius: float) -> FloatArray:
@@ -86,7 +88,7 @@ def bend_through(tail: FloatArray, head: FloatArray, point: FloatArray) -> float
     """Return the bend in degrees that brings an edge's middle nearest to `point`."""
     (dx, dy), (px, py) = head - tail, point - tail
     height = (dx * py - dy * px) / max(dx * dx + dy * dy, 1e-12)
-    return math.degrees(math.asin(min(1.0, max(-1.0, height / (0.75 * BEND_REACH)))))
+    return math.degrees(math.asin(min(1.0, max(-1.0, height / BULGE))))
 
 
 class Arc(NamedTuple):

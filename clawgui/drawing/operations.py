@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from clawgui.drawing import placement
 from clawgui.drawing.drawing import EDGE_COLUMNS, VERTEX_COLUMNS, Drawing
-from clawgui.drawing.edits import Assign, Edit, Insert, Remove, Steps, add_drawing, fresh_names
+from clawgui.drawing.edits import Assign, Edit, Remove, Steps, add_drawing, append, fresh_names
 from clawgui.drawing.limits import MOST_EDGES, require_drawable
 from clawgui.drawing.table import Table
 from clawgui.errors import InputError
@@ -21,7 +21,8 @@ from clawgui.graph.closure import Closure, closure_edges
 from clawgui.graph.graph import Graph
 from clawgui.graph.operations import complement_pairs, line_pairs, power_pairs
 from clawgui.graph.search import components
-from clawgui.problems.recognition import recognize
+from clawgui.problems.recognition import recognize_in
+from clawgui.results.run import Run
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +32,8 @@ class Selection:
     drawing: Drawing
     vertices: IntArray
     edges: IntArray
+    run: Run
+    """What cancels the operation."""
 
     @property
     def marked(self) -> BoolArray:
@@ -75,9 +78,10 @@ class Operation:
         drawing: Drawing,
         vertex_rows: ArrayLike = (),
         edge_rows: ArrayLike = (),
+        run: Run | None = None,
         **options: Any,
     ) -> Edit:
-        """Return the edit. Options that are for other operations are ignored.
+        """Return the edit. A cancel raises `Stopped`. Options for other operations are ignored.
 
         `ordered=False` says that the order of `vertex_rows` means nothing, as after a rubber band.
         """
@@ -86,7 +90,8 @@ class Operation:
         if len(vertices) < self.least:
             wanted = "a vertex" if self.least == 1 else f"at least {self.least} vertices"
             raise InputError(f"Select {wanted} first.")
-        selection = Selection(drawing, vertices, np.unique(np.asarray(edge_rows, dtype=np.intp)))
+        edges = np.unique(np.asarray(edge_rows, dtype=np.intp))
+        selection = Selection(drawing, vertices, edges, run or Run())
         return self.function(selection, **{k: options[k] for k in self.options if k in options})
 
 
@@ -94,7 +99,7 @@ def _complement(selection: Selection) -> Edit:
     drawing, rows, inner = selection.drawing, selection.rows, selection.inner_edges
     require_drawable(0, drawing.m - 2 * len(inner) + math.comb(len(rows), 2))
     new = _routed_edges(drawing, rows[complement_pairs(selection.graph)])
-    return Steps([_appended(drawing, new), Remove(edge_rows=inner)])
+    return Steps([append(drawing, new), Remove(edge_rows=inner)])
 
 
 def _line_graph(selection: Selection) -> Edit:
@@ -110,11 +115,11 @@ def _line_graph(selection: Selection) -> Edit:
         VERTEX_COLUMNS,
         len(rows),
         name=fresh_names(rest, len(rows)),
-        position=placement.midpoints(drawing, rows, ~gone),
+        position=placement.midpoints(drawing, rows, ~gone, selection.run),
         **{name: old[name] for name in ("weight", "label", "color") if old.uses(name)},
     )
     edges = _plain_edges(rest.n + line_pairs(old["ends"]))
-    return Steps([removal, _appended(rest, edges, vertices)])
+    return Steps([removal, append(rest, edges, vertices)])
 
 
 def _power(selection: Selection, k: int = 2) -> Edit:
@@ -125,14 +130,14 @@ def _power(selection: Selection, k: int = 2) -> Edit:
 
 
 def _closure(selection: Selection) -> Edit:
-    graph = selection.graph
-    if (claw := recognize("claw-free", graph).witness) is not None:
+    graph, run = selection.graph, selection.run
+    if (claw := recognize_in(run, "claw-free", graph).witness) is not None:
         raise InputError(f"Only a claw-free graph has a closure. {claw.text}")
     if math.comb(graph.n, 2) > MOST_EDGES:  # The closure of a sparse graph can be complete.
-        degrees = map(len, map(Closure(graph).neighbors, range(graph.n)))
+        degrees = map(len, map(Closure(graph, run.check).neighbors, range(graph.n)))
         if any(total > 2 * MOST_EDGES for total in accumulate(degrees)):
             raise InputError(f"The closure would have more than {MOST_EDGES:,} edges.")
-    return _joined(selection.drawing, selection.rows[closure_edges(graph)])
+    return _joined(selection.drawing, selection.rows[closure_edges(graph, run.check)])
 
 
 def _induced(selection: Selection) -> Edit:
@@ -154,10 +159,11 @@ def _contract(selection: Selection) -> Edit:
     kept = kept[ends[kept, 0] != ends[kept, 1]]
     stays = survivor == np.arange(drawing.n)
     moving = np.flatnonzero(merged & stays & ~drawing.vertices["pinned"])
+    centres = placement.centroids(drawing, group, moving, selection.run)
     return Steps(
         [
             Assign("edges", rows[kept], {"ends": ends[kept]}),
-            Assign("vertices", moving, {"position": placement.centroids(drawing, group, moving)}),
+            Assign("vertices", moving, {"position": centres}),
             Remove(np.flatnonzero(~stays), np.delete(rows, kept)),
         ]
     )
@@ -168,7 +174,7 @@ def _subdivide(selection: Selection) -> Edit:
     drawing, rows = selection.drawing, selection.edges_to_replace()
     require_drawable(drawing.n + len(rows), drawing.m + len(rows))
     old, new = drawing.edges.take(rows), drawing.n + np.arange(len(rows))
-    positions = placement.midpoints(drawing, rows, np.ones(drawing.n, np.bool_))
+    positions = placement.midpoints(drawing, rows, np.ones(drawing.n, np.bool_), selection.run)
     names = fresh_names(drawing, len(rows))
     vertices = Table.build(VERTEX_COLUMNS, len(rows), name=names, position=positions)
     bend = {"bend": old["bend"] / 2} if old.uses("bend") else {}
@@ -176,7 +182,7 @@ def _subdivide(selection: Selection) -> Edit:
         ends=np.column_stack((new, old["ends"][:, 1])), **bend
     )
     first = Assign("edges", rows, {"ends": np.column_stack((old["ends"][:, 0], new)), **bend})
-    return Steps([_appended(drawing, second, vertices), first])
+    return Steps([append(drawing, second, vertices), first])
 
 
 def _clique(selection: Selection) -> Edit:
@@ -230,11 +236,12 @@ def _twins(selection: Selection, adjacent: bool) -> Edit:
         ties = _plain_edges(np.column_stack((rows, twin[rows])))
         edges = edges.inserted(len(edges) + np.arange(len(rows)), ties)
     vertices = _without(drawing.vertices.take(rows), "pinned").with_columns(
-        name=fresh_names(drawing, len(rows)), position=placement.next_to(drawing, rows)
+        name=fresh_names(drawing, len(rows)),
+        position=placement.next_to(drawing, rows, selection.run),
     )
     if vertices.uses("label"):
         vertices = vertices.with_columns(label=list(map(_primed, vertices["label"].tolist())))
-    return _appended(drawing, edges, vertices)
+    return append(drawing, edges, vertices)
 
 
 def _primed(label: str | None) -> str | None:
@@ -263,14 +270,7 @@ def _joined(drawing: Drawing, pairs: IntArray) -> Edit:
     """Return the edit that adds those of these distinct pairs that are not edges yet."""
     new = pairs[drawing.graph.edge_numbers(*pairs.T) < 0]
     require_drawable(0, drawing.m + len(new))
-    return _appended(drawing, _routed_edges(drawing, new))
-
-
-def _appended(drawing: Drawing, edges: Table, vertices: Table | None = None) -> Edit:
-    if vertices is None:
-        vertices = Table.build(VERTEX_COLUMNS, 0, name=range(0))
-    vertex_rows, edge_rows = np.arange(len(vertices)), np.arange(len(edges))
-    return Insert(drawing.n + vertex_rows, vertices, drawing.m + edge_rows, edges)
+    return append(drawing, _routed_edges(drawing, new))
 
 
 _OPERATIONS = (

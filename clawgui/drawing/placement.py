@@ -3,6 +3,7 @@
 import numpy as np
 
 from clawgui.drawing.drawing import Drawing
+from clawgui.drawing.geometry import BULGE
 from clawgui.drawing.layouts.plane import (
     EDGE,
     GAP,
@@ -21,11 +22,9 @@ from clawgui.results.run import Run
 
 TOUCHING = 0.55
 """A new vertex leaves its proper place only if another is closer than this."""
-BULGE = 0.75 * 0.3915
-"""A TikZ bend's middle stands off by this, times the edge's length and the bend's sine."""
 
 
-def midpoints(drawing: Drawing, edge_rows: IntArray, staying: BoolArray) -> FloatArray:
+def midpoints(drawing: Drawing, edge_rows: IntArray, staying: BoolArray, run: Run) -> FloatArray:
     """Return the middles of these edges, clear of each other and of the vertices that stay.
 
     Of edges that cross at their middles, each gets a point further along.
@@ -43,7 +42,7 @@ def midpoints(drawing: Drawing, edge_rows: IntArray, staying: BoolArray) -> Floa
                 spots = start[i] + (end[i] - start[i]) * along
                 room = np.abs(spots[:, None] - others).min(axis=1)
                 new[i] = spots[np.argmax(room.clip(max=GAP).round(6))]
-    return _among(new, old)
+    return _among(new, old, run)
 
 
 def bends(drawing: Drawing, pairs: IntArray) -> FloatArray | None:
@@ -61,21 +60,21 @@ def bends(drawing: Drawing, pairs: IntArray) -> FloatArray | None:
     return np.where(side.imag > 0, -35.0, 35.0) * blocked + 0.0 if blocked.any() else None
 
 
-def centroids(drawing: Drawing, group: IntArray, rows: IntArray) -> FloatArray:
+def centroids(drawing: Drawing, group: IntArray, rows: IntArray, run: Run) -> FloatArray:
     """Return the mean position of the group of each of `rows`, clear of the other groups."""
     sizes = np.bincount(group)
     means = sums(group, _points(drawing), len(sizes)) / sizes
-    return _among(means[group[rows]], np.delete(means, group[rows]))
+    return _among(means[group[rows]], np.delete(means, group[rows]), run)
 
 
-def next_to(drawing: Drawing, rows: IntArray) -> FloatArray:
+def next_to(drawing: Drawing, rows: IntArray, run: Run) -> FloatArray:
     """Return a spot near each of `rows`, from which its neighbours can be seen."""
     points = _points(drawing)
     spots = points[rows] - 1j
     if len(rows) <= 30 and len(rows) * (drawing.n + drawing.m) <= 100_000:
         for i, v in enumerate(rows.tolist()):
             spots[i] = _clearest(drawing, np.append(points, spots[:i]), v)
-    return _among(spots, points)
+    return _among(spots, points, run)
 
 
 def _clearest(drawing: Drawing, points: Points, v: int) -> complex:
@@ -137,11 +136,11 @@ def _points(drawing: Drawing) -> Points:
     return as_points(laid_out(drawing).positions)
 
 
-def _among(new: Points, old: Points) -> FloatArray:
+def _among(new: Points, old: Points, run: Run) -> FloatArray:
     if len(new) <= 100:  # Distant vertices cannot matter, and a few are quick to handle.
         near = np.zeros(len(old), np.bool_)
         for point in new:
             near |= np.abs(old - point) < 8
         old = old[near]
     fixed = np.arange(len(new) + len(old)) >= len(new)
-    return as_positions(separated(np.concatenate((new, old)), fixed, Run(), TOUCHING)[: len(new)])
+    return as_positions(separated(np.concatenate((new, old)), fixed, run, TOUCHING)[: len(new)])

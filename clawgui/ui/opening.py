@@ -84,7 +84,7 @@ class Opener(QObject):
             self._workspace.complain(error)
             self._lay_out_next()
 
-        self.layouts.start(work, done, failed)
+        self.layouts.start(work, done, failed, disposable=True)
 
     def open_example(self, example: Example) -> None:
         document = Document(Collection(example.path).get(0) or Drawing(), example.name)
@@ -123,10 +123,10 @@ class Opener(QObject):
             self._load_next()
 
         def failed(error: Exception) -> None:
-            self._refused(path, error)
+            self._refused(path, copy_name, error)
             self._load_next()
 
-        self.loader.start(work, done, failed)
+        self.loader.start(work, done, failed, disposable=True)
 
     def _opened(
         self,
@@ -165,22 +165,20 @@ class Opener(QObject):
         if document.source_notices:
             self._workspace.tell(f"{document.name}: {' '.join(document.source_notices)}")
 
-    def _refused(self, path: Path, error: Exception) -> None:
+    def _refused(self, path: Path, copy_name: str | None, error: Exception) -> None:
         if isinstance(error, AmbiguousFormat):
             choices = tuple(
-                (format_named(name).title, partial(self.open, path, name)) for name in error.choices
+                (format_named(name).title, partial(self.open, path, name, copy_name))
+                for name in error.choices
             )
-            self._workspace.tell(f"{path.name}: {error.cause}. Read it as:", *choices)
+            self._workspace.tell(f"{error.cause}. Read it as:", *choices)
         else:
             self._workspace.complain(error)
 
     def turn_to(self, collection: Collection, index: int) -> None:
         """Show another graph of a file that has many, in place of the last if that is untouched."""
-        self._workspace.task = "Reading"
         done = partial(self._show_page, collection, index)
-        self._workspace.worker.start(
-            partial(_page, collection, index), done, self._workspace.complain
-        )
+        self._workspace.start("Reading", partial(_page, collection, index), done)
 
     def _show_page(self, collection: Collection, index: int, drawing: Drawing) -> None:
         # It has no path: a save must not replace the whole file with one of its graphs.

@@ -6,6 +6,7 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -27,6 +28,7 @@ class Worker(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.run: Run | None = None
+        self._give_up: Callable[[], None] | None = None
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -38,12 +40,17 @@ class Worker(QObject):
         work: Callable[[Run], T],
         done: Callable[[T], object],
         failed: Callable[[Exception], object],
+        disposable: bool = False,
     ) -> None:
-        """Call `work` in a thread, then `done` or `failed` in this one."""
+        """Call `work` in a thread, then `done` or `failed` in this one.
+
+        A `disposable` job has nothing to keep once it is cancelled, so it is not waited for.
+        """
         was_busy = self.busy
         if self.run is not None:
             self.run.cancel()
         self.run = run = Run()
+        self._give_up = partial(self._deliver, (run, failed, Stopped())) if disposable else None
 
         def job() -> None:
             outcome: tuple[Run, Callable[[Any], object], Any]
@@ -62,21 +69,23 @@ class Worker(QObject):
             self.busy_changed.emit(True)
 
     def cancel(self) -> None:
-        """Ask the job to stop. What it then returns or raises is still delivered."""
+        """Ask the job to stop. Unless it is disposable, its outcome is still delivered."""
         if self.run is not None:
             self.run.cancel()
+            if self._give_up is not None:
+                self._give_up()
 
     def abandon(self) -> None:
         """Stop the job and drop its outcome."""
         if self.run is not None:
             self.run.cancel()
-            self.run = None
+            self.run = self._give_up = None
             self.busy_changed.emit(False)
 
     def _deliver(self, outcome: tuple[Run, Callable[[Any], object], Any]) -> None:
         run, receiver, value = outcome
         if run is self.run:
-            self.run = None
+            self.run = self._give_up = None
             self.busy_changed.emit(False)
             receiver(value)
 

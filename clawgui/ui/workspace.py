@@ -106,8 +106,26 @@ class Workspace(QObject):
         if not isinstance(error, Stopped):
             self.noticed.emit(Notice(explain(error), True))
 
+    def start(
+        self,
+        task: str,
+        work: Callable[[Run], object],
+        done: Callable[..., object],
+        failed: Callable[[Exception], object] | None = None,
+        disposable: bool = True,
+    ) -> None:
+        """Do `work` in the background, in place of the task in hand."""
+        if self.worker.busy and task != self.task:
+            self.tell(f"{self.task} was cancelled, to make way.")
+        self.task = task
+        self.worker.start(work, done, failed or self.complain, disposable)
+
     def perform(
-        self, task: str, work: Callable[[Run], object], done: Callable[..., object]
+        self,
+        task: str,
+        work: Callable[[Run], object],
+        done: Callable[..., object],
+        disposable: bool = True,
     ) -> None:
         """Do `work` in the background, and pass on its outcome if the graph is still the same."""
         document, revision = self.document, self.document.revision
@@ -118,12 +136,9 @@ class Workspace(QObject):
             else:
                 self.tell(f"{task} was dropped, since the graph changed meanwhile.")
 
-        if self.worker.busy and task != self.task:
-            self.tell(f"{self.task} was cancelled, to make way.")
-        self.task = task
-        self.worker.start(work, finish, self.complain)
+        self.start(task, work, finish, disposable=disposable)
 
     def ask(self, task: str, question: Asking) -> None:
-        """Put a question to the graph in the background, and show the answer."""
-        drawing = self.drawing
-        self.perform(task, partial(asked, question, drawing), self.document.show)
+        """Put a question to the graph in the background, and show the answer, if only in part."""
+        work = partial(asked, question, self.drawing)
+        self.perform(task, work, self.document.show, disposable=False)

@@ -4,6 +4,7 @@ import pytest
 
 from clawgui import InputError
 from clawgui.drawing.families import FAMILIES, NAMED
+from clawgui.results.run import Run, Stopped
 from tests.drawing.test_layouts import clearance, least_gap
 
 NETWORKX = {
@@ -88,6 +89,14 @@ def test_defaults_and_least_values_build(family):
     assert_tidy(family.build())
     assert family.build() == family.build()
     assert_tidy(family.build(**{p.name: p.low for p in family.parameters if p.kind != "choice"}))
+
+
+@pytest.mark.parametrize("name", ["gnp", "interval"])
+def test_a_cancel_stops_the_layout_of_a_random_graph(name):
+    run = Run()
+    run.cancel()
+    with pytest.raises(Stopped):
+        FAMILIES[name].build(run)
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from clawgui.drawing.edits import Assign
 from clawgui.drawing.families import FAMILIES, NAMED
 from clawgui.drawing.operations import OPERATIONS
 from clawgui.graph import operations
+from clawgui.results.run import Run, Stopped
 from tests.drawing.test_layouts import least_gap
 
 SAMPLES = [FAMILIES["gnp"].build(n=n, p=0.35, seed=n) for n in range(4, 12)]
@@ -131,6 +132,14 @@ def test_a_rubber_band_goes_by_geometry():
     assert edge_set(applied("path", ring, rows, ordered=False)) < edge_set(nx.cycle_graph(7))
     zigzag = Drawing.build(range(7), (), [(x, x % 2 / 2) for x in range(7)])
     assert edge_set(applied("path", zigzag, rows, ordered=False)) == edge_set(nx.path_graph(7))
+
+
+@pytest.mark.parametrize("name", ["subdivide", "line-graph", "true-twin", "closure"])
+def test_a_cancel_reaches_the_slow_part_of_an_operation(name):
+    cycle, run = FAMILIES["cycle"].build(n=400), Run()
+    run.cancel()
+    with pytest.raises(Stopped):
+        OPERATIONS[name].edit(cycle, range(400), run=run)
 
 
 @pytest.mark.parametrize("name", ["complement", "line-graph", "power", "clique", "join"])

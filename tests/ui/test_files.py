@@ -157,6 +157,15 @@ def test_an_ambiguous_table_offers_its_readings(user):
     assert user.edges == {(0, 1)}
 
 
+def test_an_ambiguous_earlier_version_still_opens_as_a_copy(user, tmp_path):
+    (path := tmp_path / "a.txt").write_text("0 1\n1 0\n")
+    user.editor.opener.open(path, copy_name="a (earlier)")
+    user.wait()
+    assert user.notices.count("a.txt") == 1
+    user.press("Adjacency matrix", user.editor.notices)
+    assert (user.edges, user.document.name, user.document.path) == ({(0, 1)}, "a (earlier)", None)
+
+
 def test_dropped_files_open_in_tabs_and_become_recent(user, tmp_path):
     paths = [tmp_path / f"{n}.txt" for n in (3, 4)]
     for path in paths:

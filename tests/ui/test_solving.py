@@ -9,6 +9,7 @@ import clawgui
 from clawgui.drawing.operations import Operation
 from clawgui.problems.table import PROBLEMS, Method
 from clawgui.ui.examples import EXAMPLES
+from clawgui.ui.workers import any_running
 from tests.ui.user import CTRL, Key
 
 
@@ -289,6 +290,29 @@ def test_a_cancelled_operation_changes_nothing(start, monkeypatch):
     user.editor.menus.trigger("complement")
     assert "Line graph was cancelled" in user.notices
     assert user.editor.cancel()
+    waited_for = user.editor.workspace.worker.busy
     cancelled.set()
     user.wait()
+    assert not waited_for
     assert user.edges == {(0, 1), (1, 2), (2, 3)}
+
+
+@pytest.mark.parametrize("command", ["arrange-by-levels", "paste", "steps", "copy-graph6"])
+def test_a_cancelled_command_has_no_effect_even_if_its_work_is_done(start, command):
+    user = start(nx.ladder_graph(4))
+    user.press("Levels")
+    QApplication.clipboard().setText("Bw")
+    user.editor.menus.trigger(command)
+    assert user.editor.cancel()
+    user.qtbot.waitUntil(lambda: not any_running())
+    user.wait()
+    assert not user.document.modified and user.document.playback is None
+    assert QApplication.clipboard().text() == "Bw"
+
+
+def test_a_paste_says_what_it_cancels(start):
+    user = start(nx.ladder_graph(4))
+    QApplication.clipboard().setText("Bw")
+    user.editor.menus.trigger("layout-circular")
+    user.do("paste")
+    assert "Circular layout was cancelled" in user.notices

@@ -36,9 +36,7 @@ def operate(editor: "Editor", name: str, **options: Any) -> None:
 
     def work(run: Run) -> Edit:
         rows = selection.vertices, selection.edges
-        edit = operation.edit(drawing, *rows, ordered=selection.ordered, **options)
-        run.check()
-        return edit
+        return operation.edit(drawing, *rows, run, ordered=selection.ordered, **options)
 
     def done(edit: Edit) -> None:
         same_vertices = edit.apply(document.drawing)[0].vertices.shares(drawing.vertices, "name")
@@ -98,7 +96,7 @@ def arrange_by_levels(editor: "Editor") -> None:
             rows = np.flatnonzero(~document.drawing.vertices["pinned"])
             _glide(editor, "Arrange by levels", rows, positions[rows], fit=True)
 
-    editor.workspace.perform("Arranging by levels", lambda _: work(), done)
+    editor.workspace.perform("Arranging by levels", work, done)
 
 
 def _glide(editor: "Editor", title: str, rows: IntArray, positions: FloatArray, fit: bool) -> None:

@@ -18,7 +18,8 @@ from clawgui.export.options import ExportOptions
 from clawgui.export.rendering import picture, render
 from clawgui.export.subject import prepared, restricted
 from clawgui.formats import claw
-from clawgui.formats.reading import AmbiguousFormat, read_text
+from clawgui.formats.reading import read_text
+from clawgui.formats.refusals import AmbiguousFormat
 from clawgui.formats.table import format_named
 from clawgui.formats.writing import write_text
 from clawgui.graph.arrays import FloatArray
@@ -112,8 +113,9 @@ def paste_text(editor: "Editor", text: str, format_name: str | None = None) -> N
         ]
         workspace.tell(f"{error.cause}. Read it as:", *choices)
 
-    workspace.task = "Pasting"
-    workspace.worker.start(lambda run: laid_out(read_text(text, format_name), run), done, failed)
+    workspace.start(
+        "Pasting", lambda run: laid_out(read_text(text, format_name), run), done, failed
+    )
 
 
 def insert(editor: "Editor", title: str, other: Drawing) -> None:

@@ -88,7 +88,7 @@ class FamilyDialog(Dialog):
             name: field.metaObject().userProperty().read(field)
             for name, field in self.fields.items()
         }
-        self._worker.start(lambda _: family.build(**values), self._show, self._failed)
+        self._worker.start(lambda run: family.build(run, **values), self._show, self._failed)
 
     def _show(self, drawing: Drawing) -> None:
         self._built = drawing
