@@ -143,6 +143,12 @@ def test_notes_and_outlines(user):
     assert user.drawing.graph.n == 3
 
 
+def test_blank_text_makes_no_note(user):
+    user.key(Key.Key_T)
+    user.type("  ")
+    assert not user.document.modified
+
+
 def scroll(user, angle, pixels=(0, 0), phase=Qt.ScrollPhase.NoScrollPhase):
     at = QPointF(user.at(0))
     deltas = QPoint(*pixels), QPoint(*angle)

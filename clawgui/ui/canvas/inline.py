@@ -88,11 +88,11 @@ class InlineEditor(QLineEdit):
             return
         item, field = target
         try:
-            if item.row < 0:
+            if item.row >= 0:
+                change(document, item.kind, np.array([item.row]), field, text)
+            elif text.strip():
                 note = Note(text, *self._anchor.round(3).tolist())
                 document.edit("Add text", Replace("notes", (*document.drawing.notes, note)))
-            else:
-                change(document, item.kind, np.array([item.row]), field, text)
         except InputError as error:
             self._workspace.complain(error)
 
