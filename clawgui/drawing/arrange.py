@@ -17,6 +17,7 @@ from clawgui.drawing.layouts.plane import (
 from clawgui.graph.arrays import FloatArray
 
 GRID = 0.5
+"""The spacing of the grid that vertices snap to, in cm."""
 X, Y = 0, 1
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from clawgui.drawing.colors import LINE_PALETTE, PALETTE, nth_color
+from clawgui.drawing.colors import LINE_PALETTE, nth_color
 from clawgui.drawing.highlight import EdgeMark, Grouping, Highlight, VertexMark
 from clawgui.drawing.styles import BLUE, GREEN, ORANGE, PURPLE, SKY, VERMILION
 from clawgui.graph.arrays import IntArray
@@ -17,6 +17,7 @@ from clawgui.results.result import Result
 from clawgui.results.witness import Witness
 
 NEUTRAL = "#8a929c"
+CELL_COLORS = (ORANGE, SKY, GREEN, PURPLE, BLUE, VERMILION)
 
 # What a witness's vertices are called in a legend, where its kind does not say it.
 _RINGED = {
@@ -167,7 +168,6 @@ def _stars(result: Result, legend: str) -> tuple[Highlight, IntArray]:
     tails = graph.tails()
     leaving = (cell[tails] >= 0) & (cell[graph.indices] < 0)
     cell[graph.indices[leaving]] = cell[tails[leaving]]
-    cell[chosen] = np.arange(len(chosen))
     dominated = np.setdiff1d(np.flatnonzero(cell >= 0), chosen, assume_unique=True)
     marks, lines = [], []
     for i, color in enumerate(CELL_COLORS):
@@ -178,9 +178,6 @@ def _stars(result: Result, legend: str) -> tuple[Highlight, IntArray]:
         pairs = np.column_stack((chosen[cell[around]], around))
         lines.append(EdgeMark(pairs, color, 1.8, legend="" if i else "dominates"))
     return Highlight(marks, lines), cell
-
-
-CELL_COLORS = (*PALETTE[:3], PURPLE, BLUE, VERMILION)
 
 
 def as_rows(vertices: Any) -> IntArray:

@@ -18,6 +18,8 @@ MOST_GROUPS = 400
 """With more levels or cells than this, badges and colours show them alone."""
 _MOST_VERTICES, _MOST_HULLS = 5000, 80
 """Beyond these, hulls would hold up a frame, and only bands are looked for."""
+_CORNER = 0.12
+"""The radius of a band's corners."""
 _OPACITY = 0.13
 _LEVEL_COLORS = (BLUE, GREEN, ORANGE, PURPLE)
 
@@ -79,9 +81,6 @@ def level_tags(grouping: Grouping, regions: list[Region], positions: FloatArray)
 
 def level_name(level: int) -> str:
     return f"$L_{{{level}}}$"
-
-
-_CORNER = 0.12
 
 
 def _enclose(

@@ -37,7 +37,7 @@ from clawgui.export.options import (
 )
 from clawgui.graph.arrays import IntArray
 from clawgui.results.step import Auxiliary
-from clawgui.ui.export_preview import ExportPreview, Proof, proof_of
+from clawgui.ui.export_preview import ExportPreview, Preview, preview_of
 from clawgui.ui.widgets import described
 from clawgui.ui.workers import Worker, explain
 
@@ -297,16 +297,16 @@ class ExportDialog(QDialog):
         self._timer.stop()
         if self.preview.image is None:
             self.message.setText("Drawing the preview…")
-        work = partial(proof_of, *self._subject, self.kind.currentData(), self.chosen_options())
+        work = partial(preview_of, *self._subject, self.kind.currentData(), self.chosen_options())
         self.worker.start(work, self._drawn, self._refused)
 
-    def _drawn(self, proof: Proof) -> None:
-        self.preview.show_image(proof.image)
+    def _drawn(self, preview: Preview) -> None:
+        self.preview.show_image(preview.image)
         self.export.setEnabled(True)
-        width, height = (side / UNITS[self._unit] for side in proof.size)
+        width, height = (side / UNITS[self._unit] for side in preview.size)
         text = f"{width:.1f} × {height:.1f} {self._unit}"
         if self.kind.currentData() == "png":
-            pixels = (max(1, round(side * self.dpi.value() / 2.54)) for side in proof.size)
+            pixels = (max(1, round(side * self.dpi.value() / 2.54)) for side in preview.size)
             text += ", {:,} × {:,} pixels".format(*pixels)
         self.message.setText(text)
         if not self.scaled.isChecked():

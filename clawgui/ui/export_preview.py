@@ -21,20 +21,20 @@ _MARGIN = 12
 
 
 @dataclass(frozen=True)
-class Proof:
+class Preview:
     image: QImage
     size: tuple[float, float]
     """Of the export, in cm."""
 
 
-def proof_of(
+def preview_of(
     drawing: Drawing,
     highlight: Highlight | None,
     auxiliary: Auxiliary | None,
     kind: str,
     options: ExportOptions,
     run: Run,
-) -> Proof:
+) -> Preview:
     """Return the export as an image of a size for the screen. It refuses what the export would."""
     shown, rows = prepared(drawing, options)
     run.check()
@@ -42,7 +42,7 @@ def proof_of(
     run.check()
     if kind == "png":
         sheet = png_sheet(sheet, options)
-    return Proof(image_of(sheet, _PIXELS / max(sheet.size), coarse=True), sheet.size)
+    return Preview(image_of(sheet, _PIXELS / max(sheet.size), coarse=True), sheet.size)
 
 
 class ExportPreview(QWidget):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clawgui.drawing.layouts.plane import EDGE, Points, as_points, middle
+from clawgui.drawing.layouts.plane import EDGE, Points, as_points, as_positions, middle
 from clawgui.drawing.layouts.spacing import labelled_components
 from clawgui.errors import InputError
 from clawgui.graph.arrays import FloatArray, IntArray
@@ -42,8 +42,7 @@ def by_levels(graph: Graph, level: IntArray, order: IntArray, run: Run | None = 
     # Up to four, a zigzag leaves more room than an arc. Beyond, it puts three in a line.
     sag = (np.where(size <= 4, slot % 2, arch) - 0.5) * bent[rows.row]
     points = rows.abscissae(slot) - 1j * (ROW * level + DEPTH * sag)
-    points -= middle(points)
-    return np.column_stack((points.real, points.imag))
+    return as_positions(points - middle(points))
 
 
 def bipartite(graph: Graph, run: Run) -> Points:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEasingCurve, QEvent, QPointF, Qt, QVariantAnimation,
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication
 
+from clawgui.drawing.arrange import GRID
 from clawgui.drawing.compose import compose
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.edits import add
@@ -18,7 +19,7 @@ from clawgui.ui.canvas.gestures import Band, Bend, Connect, Gesture, Move, shift
 from clawgui.ui.canvas.inline import InlineEditor
 from clawgui.ui.canvas.overlay import Overlay
 from clawgui.ui.canvas.picking import item_at, vertex_at
-from clawgui.ui.canvas.snapping import GRID, Snapping
+from clawgui.ui.canvas.snapping import Snapping
 from clawgui.ui.canvas.viewer import NATURAL_SCALE, Viewer
 from clawgui.ui.selection import Item, Selection
 from clawgui.ui.workspace import Workspace

@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from clawgui.drawing.arrange import GRID
 from clawgui.drawing.figure import Figure
 from clawgui.drawing.geometry import along, curves, shortened
 from clawgui.drawing.texts import free_texts
@@ -14,7 +15,6 @@ from clawgui.export.painter import curve_path, region_path
 from clawgui.export.typeset import extent
 from clawgui.export.view import View
 from clawgui.graph.arrays import FloatArray, IntArray
-from clawgui.ui.canvas.snapping import GRID
 from clawgui.ui.selection import Selection
 
 ACCENT = "#2f7de1"

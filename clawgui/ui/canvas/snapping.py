@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from clawgui.drawing.arrange import GRID
 from clawgui.graph.arrays import FloatArray
 
-GRID = 0.5
-"""In cm."""
 _PULL = 6
 """Pixels from which a row or column attracts."""
 _CROWD = 400
