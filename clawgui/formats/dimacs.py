@@ -69,7 +69,7 @@ def _counted(drawing: Drawing, listed: int, announced: int, last_line: int) -> D
     """Compare with the header, which in well-known benchmarks counts edges once or twice."""
     if announced in (listed, drawing.m):
         return drawing
-    counts = f"the header announces {announced:,} edges, and the file lists {listed:,}"
+    counts = f"the header announces {counted(announced, 'edge')}, and the file lists {listed:,}"
     if listed < announced and (announced != 2 * listed or listed < 20):
         raise InputError(f"line {last_line}: {counts}: it is cut short")
     return drawing.changed(notices=(*drawing.notices, f"{counts.capitalize()}."))

@@ -15,6 +15,7 @@ from clawgui.formats.numerals import column_of_numbers, is_number, may_group_tho
 from clawgui.formats.reduction import simple_drawing
 from clawgui.formats.refusals import counted, finite, shown
 from clawgui.formats.rows import ISOLATED, Row, Rows, quoted, trimmed
+from clawgui.formats.spreadsheet import inert
 from clawgui.graph.arrays import IntArray
 
 _FLOAT_NAME = re.compile(r"\d{1,15}(?:[.,]00?)?|\d(?:[.,](\d+))?[eE]\+0(\d)")
@@ -253,7 +254,7 @@ def _isolated(drawing: Drawing) -> list[int]:
 
 
 def write_csv(drawing: Drawing, delimiter: str = ",") -> str:
-    names = [quoted(name) for name in as_text(drawing)]
+    names = [quoted(inert(name)) for name in as_text(drawing)]
     tails, heads = drawing.ends.T.tolist()
     columns = {"source": [names[u] for u in tails], "target": [names[v] for v in heads]}
     if drawing.edges.uses("weight"):
@@ -262,7 +263,7 @@ def write_csv(drawing: Drawing, delimiter: str = ",") -> str:
         columns["label"] = [_cell(label) for label in drawing.edges["label"].tolist()]
     kept = _kept(drawing)
     for key in dict.fromkeys(key for each in kept for key in each if _is_free(key)):
-        columns[quoted(printable(key))] = [_cell(each.get(key)) for each in kept]
+        columns[_cell(key)] = [_cell(each.get(key)) for each in kept]
     lines = [delimiter.join(columns), *map(delimiter.join, zip(*columns.values(), strict=True))]
     if lines[0] in lines[1:]:  # An edge between vertices called source and target.
         lines[lines.index(lines[0], 1)] = delimiter.join(("target", "source", *list(columns)[2:]))
@@ -288,7 +289,7 @@ def _is_free(key: Any) -> bool:
 def _cell(value: Any) -> str:
     if isinstance(value, int | float):
         return str(value)
-    return "" if value is None else quoted(printable(str(value)))
+    return "" if value is None else quoted(inert(printable(str(value))))
 
 
 def dropped(drawing: Drawing) -> list[str]:

@@ -19,6 +19,7 @@ MAX_LENGTH = 2_000_000
 """Python's parser takes a hundred times the memory of its text, and holds up other threads."""
 
 _WRAPPED = re.compile(r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*(?=[\[{])(.*)\)|(.*))", re.DOTALL)
+_DIGRAPH = re.compile(r"(?:\w+\s*=\s*)?[\w.]*?digraph\w*\(", re.IGNORECASE)
 _STRING = r"""'(?:[^'\\\n]|\\.)*+'?|"(?:[^"\\\n]|\\.)*+"?"""
 _SEQUENCES = (list, tuple)
 _FIELD = re.compile(
@@ -76,6 +77,7 @@ def _value(node: ast.expr, place: str, depth: int) -> Any:
 
 def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
     text = source.text().strip().rstrip("; \t\n")
+    directed = bool(_DIGRAPH.match(text))
     if len(text) <= MAX_LENGTH and (match := _WRAPPED.fullmatch(text)):
         text = match[1] or match[2]
         if re.fullmatch(r"\[[-\d\s.,]+(;[-\d\s.,]+)+\]", text):  # MATLAB's.
@@ -85,14 +87,14 @@ def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
         text = re.sub(
             rf"({_STRING})|(?<=[)\]}}])(?=\s*[(\[{{])", lambda match: match[1] or ",", text
         )
-    yield from_value(python_value(text), told)
+    yield from_value(python_value(text), told, directed)
 
 
-def from_value(value: Any, told: str | None = None) -> Drawing:
+def from_value(value: Any, told: str | None = None, directed: bool = False) -> Drawing:
     """Return the graph of a dict of neighbours, a list of edges, or the rows of a matrix."""
     if isinstance(value, dict):
         _refuse_record(value)
-        return _from_dict(value)
+        return _from_dict(value, directed)
     if isinstance(value, tuple) and len(value) == 2 and not isinstance(value[0], _SEQUENCES):
         value = [value]
     if not isinstance(value, _SEQUENCES) or not all(isinstance(row, _SEQUENCES) for row in value):
@@ -101,11 +103,11 @@ def from_value(value: Any, told: str | None = None) -> Drawing:
     if kind == "matrix":
         return _from_matrix(value)
     if kind == "adjlist":
-        return _from_dict(dict(enumerate(value)))
+        return _from_dict(dict(enumerate(value)), directed)
     for number, row in enumerate(value, 1):
         if len(row) not in (2, 3):
             raise InputError(f"item {number}: {shown(row)} is no edge, and the whole is no matrix")
-    return _from_edges([], [(*row, None)[:3] for row in value], two_way=False)
+    return _from_edges([], [(*row, None)[:3] for row in value], directed, two_way=False)
 
 
 def _refuse_record(lists: dict[Any, Any]) -> None:
@@ -160,7 +162,7 @@ def _from_matrix(rows: Any) -> Drawing:
     return from_entries(np.array(entries).reshape(n, n), range(n))
 
 
-def _from_dict(lists: dict[Any, Any]) -> Drawing:
+def _from_dict(lists: dict[Any, Any], directed: bool) -> Drawing:
     edges: list[Any] = []
     for name, neighbors in lists.items():
         if not isinstance(neighbors, dict | list | tuple):
@@ -174,10 +176,10 @@ def _from_dict(lists: dict[Any, Any]) -> Drawing:
             weighted = isinstance(other, _SEQUENCES) and len(other) == 2
             weighted = weighted and not isinstance(name, tuple) and _name(other) not in lists
             edges.append((name, *other) if weighted else (name, other, None))
-    return _from_edges(list(lists), edges, two_way=True)
+    return _from_edges(list(lists), edges, directed, two_way=True)
 
 
-def _from_edges(vertices: list[Any], edges: list[Any], two_way: bool) -> Drawing:
+def _from_edges(vertices: list[Any], edges: list[Any], directed: bool, two_way: bool) -> Drawing:
     names: list[Any] = list(
         dict.fromkeys(map(_name, [*vertices, *(end for each in edges for end in each[:2])]))
     )
@@ -192,7 +194,8 @@ def _from_edges(vertices: list[Any], edges: list[Any], two_way: bool) -> Drawing
     columns["label"] = [str(each.pop("label")) if "label" in each else None for each in data]
     columns["attributes"] = [each or None for each in data]
     ends = [(index[_name(u)], index[_name(v)]) for u, v, _ in edges]
-    return simple_drawing(packed(names), ends, None, columns, two_way=two_way)
+    arcs = len(ends) if directed else 0
+    return simple_drawing(packed(names), ends, None, columns, arcs=arcs, two_way=two_way)
 
 
 def _edge_data(third: Any) -> dict[Any, Any]:

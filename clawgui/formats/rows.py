@@ -11,6 +11,7 @@ from itertools import pairwise
 
 from clawgui.errors import InputError
 from clawgui.formats.refusals import counted, shown
+from clawgui.formats.spreadsheet import restored
 from clawgui.formats.typed import as_lines, has_short_names
 
 Row = tuple[str, ...]
@@ -137,6 +138,8 @@ def _closed(line: str, rest: Iterator[tuple[int, str]], number: int) -> str:
 
 def _add_chains(lines: list[tuple[int, str]], rows: Rows) -> bool:
     """Add edges that are typed as "a--b, b--c" or "1-2-3", if all are."""
+    if all(re.fullmatch(r"\s*\w+\s+-\d+\s*", line) for _, line in lines):
+        return False  # These are signs: "1 -2" joins 1 to −2.
     found: list[tuple[int, str]] = []
     heads: set[str] = set()
     sure = len(lines) == 1 and has_short_names(lines[0][1])
@@ -231,9 +234,8 @@ def _cells(line: str, delimiter: str, number: int) -> list[str]:
         quoted, single, bare, more = match.groups()
         if bare is not None and bare.startswith('"'):
             break
-        cells.append(
-            quoted.replace('""', '"') if quoted is not None else single or (bare or "").strip()
-        )
+        text = quoted.replace('""', '"') if quoted is not None else single or (bare or "").strip()
+        cells.append(restored(text))
         if not more:
             return cells
         start = match.end()

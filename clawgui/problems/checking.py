@@ -15,7 +15,6 @@ from clawgui.graph.search import components, groups
 from clawgui.graph.weights import exact_sum, plain_number
 from clawgui.problems.claims import Claim, read_claim
 from clawgui.problems.inputs import as_graph
-from clawgui.problems.pasted import parse_answer
 from clawgui.problems.solving import solve_in
 from clawgui.problems.table import Problem, find_problem
 from clawgui.results.answer import Answer, Value
@@ -23,8 +22,6 @@ from clawgui.results.judgement import Judgement
 from clawgui.results.run import Run
 from clawgui.results.step import Step
 from clawgui.results.witness import Witness
-
-__all__ = ["Judgement", "check", "check_in", "parse_answer"]
 
 
 def check(problem: str, graph: Any, answer: Any, time_limit: float | None = None) -> Judgement:

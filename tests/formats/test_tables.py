@@ -1,13 +1,16 @@
 """Edge lists, adjacency lists and matrices as people and spreadsheets write them."""
 
 import codecs
+import csv
 import gzip
 import io
 import random
 import re
 
+import networkx as nx
 import pytest
 
+import clawgui
 from clawgui.errors import InputError
 from clawgui.formats import large_edgelist, plain
 from clawgui.formats.reading import AmbiguousFormat, read, read_all, read_text
@@ -290,3 +293,33 @@ def test_the_fields_of_a_record_are_not_taken_for_vertices(text):
 
 def test_vertices_may_be_called_v_and_e():
     assert weight_of(read_text("{'V': [('E', 3)], 'E': [('V', 3)]}")) == {("E", "V"): 3}
+
+
+@pytest.mark.parametrize("ending", ["csv", "tsv"])
+def test_text_is_no_formula_to_a_spreadsheet_and_reads_back(tmp_path, ending):
+    names = ["=1+1", "+x", "-x", "@x", "'=x", "''-x", "'x", "'-1", "-1", "x"]
+    graph = nx.path_graph(names)
+    graph.add_node("=alone")
+    nx.set_edge_attributes(graph, "=A1", "label")
+    nx.set_edge_attributes(graph, "@note", "=key")
+    path = tmp_path / f"graph.{ending}"
+    clawgui.write(graph, path)
+    rows = csv.reader(path.read_text().splitlines(), delimiter="," if ending == "csv" else "\t")
+    signed = {cell for row in rows for cell in row if cell.startswith(("=", "+", "-", "@"))}
+    assert signed == {"-1"}
+    again = read(path)
+    assert again.vertices["name"].tolist() == [*names, "=alone"]
+    assert set(again.edges["label"]) == {"=A1"}
+    assert again.edges["attributes"][0] == {"=key": "@note"}
+
+
+@pytest.mark.parametrize("text", ["DiGraph([(1, 2), (2, 3)])", "G = nx.DiGraph({1: [2], 2: [3]})"])
+def test_a_typed_digraph_has_the_notice_of_directions(text):
+    notice = "Reduced to a simple graph: dropped the directions of 2 arcs."
+    assert read_text(text).notices == (notice,)
+    assert read_text(text.replace("Di", "")).notices == ()
+
+
+def test_a_sign_is_no_link():
+    assert read_text("1 -2\n2 -3\n").vertices["name"].tolist() == [-3, -2, 1, 2]
+    assert read_text("1 - 2\n2 -3\n").vertices["name"].tolist() == [1, 2, 3]
