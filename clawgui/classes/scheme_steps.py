@@ -11,6 +11,7 @@ from clawgui.classes.scheme import Scheme
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import Sweep
 from clawgui.graph.search import groups
+from clawgui.plurals import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step, witness_step
 from clawgui.results.witness import Witness
 
@@ -32,10 +33,6 @@ class Fault:
 
 def indexed(letter: str, index: Any) -> str:
     return letter + str(index).translate(_SUBSCRIPTS)
-
-
-def counted(number: Any, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
 
 
 def batches(count: int, n: int) -> Iterator[tuple[int, int]]:

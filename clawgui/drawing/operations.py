@@ -125,7 +125,7 @@ def _line_graph(selection: Selection) -> Edit:
 def _power(selection: Selection, k: int = 2) -> Edit:
     if not isinstance(k, Integral) or k < 1:
         raise InputError(f"The power must be a whole number, 1 or more, not {k!r}.")
-    pairs = power_pairs(selection.graph, int(k), MOST_EDGES)
+    pairs = power_pairs(selection.graph, int(k), MOST_EDGES, selection.run.check)
     return _joined(selection.drawing, selection.rows[pairs])
 
 

@@ -12,8 +12,9 @@ from clawgui.errors import InputError
 from clawgui.formats.numbered import NumberedEdges, header_and_body
 from clawgui.formats.numerals import spell
 from clawgui.formats.reduction import simple_drawing
-from clawgui.formats.refusals import check_size, counted, finite, shown, whole
+from clawgui.formats.refusals import check_size, finite, shown, whole
 from clawgui.formats.source import Source
+from clawgui.plurals import counted
 
 _NETWORKS = ("sp", "max", "asn")
 _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")

@@ -13,10 +13,11 @@ from clawgui.formats.literal import python_value
 from clawgui.formats.names import INTEGER, as_text, from_text, printable, twin_notices
 from clawgui.formats.numerals import column_of_numbers, is_number, may_group_thousands, spell
 from clawgui.formats.reduction import simple_drawing
-from clawgui.formats.refusals import counted, finite, shown
+from clawgui.formats.refusals import finite, shown
 from clawgui.formats.rows import ISOLATED, Row, Rows, quoted, trimmed
 from clawgui.formats.spreadsheet import inert
 from clawgui.graph.arrays import IntArray
+from clawgui.plurals import counted
 
 _FLOAT_NAME = re.compile(r"\d{1,15}(?:[.,]00?)?|\d(?:[.,](\d+))?[eE]\+0(\d)")
 

@@ -12,9 +12,10 @@ from clawgui.errors import InputError
 from clawgui.formats.names import from_text
 from clawgui.formats.numerals import column_of_numbers, is_number, spell
 from clawgui.formats.reduction import simple_drawing
-from clawgui.formats.refusals import counted, shown
+from clawgui.formats.refusals import shown
 from clawgui.formats.rows import Row, Rows, trimmed
 from clawgui.graph.arrays import FloatArray, IntArray
+from clawgui.plurals import counted
 
 MAX_WRITTEN = 10_000
 

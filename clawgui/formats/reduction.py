@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from clawgui.drawing.drawing import Drawing
-from clawgui.formats.refusals import check_size, counted
+from clawgui.formats.refusals import check_size
 from clawgui.graph.arrays import FloatArray, IntArray
+from clawgui.plurals import counted
 
 
 def simple_drawing(

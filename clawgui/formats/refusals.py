@@ -40,10 +40,6 @@ def shown(value: Any) -> str:
     return text if len(text) <= 50 else f"{text[:47]}…"
 
 
-def counted(count: int, noun: str, plural: str | None = None) -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
 def line_at(text: str, offset: int) -> str:
     number = text.count("\n", 0, offset) + 1
     return f"line {number}"

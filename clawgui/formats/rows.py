@@ -10,9 +10,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from clawgui.errors import InputError
-from clawgui.formats.refusals import counted, shown
+from clawgui.formats.refusals import shown
 from clawgui.formats.spreadsheet import restored
 from clawgui.formats.typed import as_lines, has_short_names
+from clawgui.plurals import counted
 
 Row = tuple[str, ...]
 

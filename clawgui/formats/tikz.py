@@ -11,7 +11,7 @@ from clawgui.drawing.drawing import Drawing, Note
 from clawgui.drawing.styles import DEFAULT_STYLE
 from clawgui.errors import InputError
 from clawgui.formats.builder import Builder, Item
-from clawgui.formats.refusals import counted, shown
+from clawgui.formats.refusals import shown
 from clawgui.formats.source import Source
 from clawgui.formats.tex_text import from_tex, to_tex
 from clawgui.formats.tikz_looks import PLAIN, Definitions, bend
@@ -23,6 +23,7 @@ from clawgui.formats.tikz_syntax import (
     split_options,
     unbraced,
 )
+from clawgui.plurals import counted
 
 Point = tuple[float, float]
 

@@ -1,5 +1,7 @@
 """Graphs made from graphs, as arrays of pairs: complement, line graph and power."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from clawgui.errors import InputError
@@ -39,7 +41,7 @@ def line_pairs(edges: IntArray) -> IntArray:
     return (order // 2)[pairs_up_to(np.searchsorted(ends, ends, side="right") - 1)]
 
 
-def power_pairs(graph: Graph, k: int, most: int) -> IntArray:
+def power_pairs(graph: Graph, k: int, most: int, check: Callable[[], None]) -> IntArray:
     """Return the pairs at a distance from 2 to k, or refuse once the power has `most` edges."""
     refusal = InputError(f"The power would have more than {most:,} edges.")
     if k > 1 and int(graph.degrees.max(initial=0)) ** 2 > 2 * most:
@@ -48,7 +50,7 @@ def power_pairs(graph: Graph, k: int, most: int) -> IntArray:
     inner = np.arange(graph.n, dtype=np.int64) * (2**32 + 1)
     found, room = [np.empty(0, np.int64)], 2 * (most - graph.m)
     for _ in range(k - 1):
-        inner, shell = shell, _next_shell(graph, inner, shell, room)
+        inner, shell = shell, _next_shell(graph, inner, shell, room, check)
         if not len(shell):
             break
         if (room := room - len(shell)) < 0:
@@ -59,7 +61,9 @@ def power_pairs(graph: Graph, k: int, most: int) -> IntArray:
     return pairs[pairs[:, 0] < pairs[:, 1]]
 
 
-def _next_shell(graph: Graph, inner: IntArray, shell: IntArray, room: int) -> IntArray:
+def _next_shell(
+    graph: Graph, inner: IntArray, shell: IntArray, room: int, check: Callable[[], None]
+) -> IntArray:
     """Return the pairs one step beyond `shell`, as sorted keys; stop soon after `room` of them."""
     walks = graph.degrees[shell & 0xFFFFFFFF].cumsum(dtype=np.int64)
     marks = np.searchsorted(walks, np.arange(BATCH, walks[-1] if len(walks) else 0, BATCH))
@@ -67,6 +71,7 @@ def _next_shell(graph: Graph, inner: IntArray, shell: IntArray, room: int) -> In
     cuts = np.unique(np.searchsorted(shell, shell[marks] >> 32 << 32))
     parts = []
     for batch in np.split(shell, cuts):
+        check()
         ends = batch & 0xFFFFFFFF
         owner, slots = ranges(graph.indptr[ends], graph.degrees[ends])
         keys = np.sort((batch[owner] >> 32 << 32) | graph.indices[slots])

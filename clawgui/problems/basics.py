@@ -13,6 +13,7 @@ from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.patterns import find_induced, shortest_cycle
 from clawgui.graph.weights import exact_sum, plain_number
+from clawgui.plurals import counted
 from clawgui.problems.interruption import with_networkx
 from clawgui.results.run import Run
 from clawgui.results.step import Step
@@ -59,10 +60,6 @@ def induced_copy(graph: Graph, pattern: Graph, run: Run) -> Step:
     )
 
 
-def _count(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one}" if number == 1 else f"{number:,} {many or one + 's'}"
-
-
 def _pairs(pairs: Iterable[tuple[int, int]]) -> IntArray:
     return np.array(list(pairs), np.intp).reshape(-1, 2)
 
@@ -90,7 +87,7 @@ def _degrees(graph: Graph, run: Run) -> Step:
 def _components(graph: Graph, run: Run) -> Step:
     count, label = search.components(graph)
     parts = [part.tolist() for part in search.groups(label, count)]
-    largest = _count(max(map(len, parts)), "vertex", "vertices")
+    largest = counted(max(map(len, parts)), "vertex", "vertices")
     text = f"There are {count:,} components, and the largest has {largest}."
     return Step("The graph is connected." if count == 1 else text, colors=parts)
 
@@ -109,8 +106,8 @@ def _cuts(graph: Graph, run: Run) -> Step:
     bridges = _listed(members[sizes == 2])
     listed = f" ({graph.spell_all(cuts, 8)})" if cuts else ""
     return Step(
-        f"The graph has {_count(len(cuts), 'cut vertex', 'cut vertices')}{listed} "
-        f"and {_count(len(bridges), 'bridge')}.",
+        f"The graph has {counted(len(cuts), 'cut vertex', 'cut vertices')}{listed} "
+        f"and {counted(len(bridges), 'bridge')}.",
         vertices=cuts,
         edges=bridges,
     )
@@ -122,7 +119,7 @@ def _shortest_path(graph: Graph, run: Run, source: int, target: int) -> Step:
     if path is None:
         return Step(f"No path joins {ends}.", vertices={"wrong": [source, target]})
     return Step(
-        f"{ends} are {_count(len(path) - 1, 'edge')} apart, by {graph.spell_path(path)}.",
+        f"{ends} are {counted(len(path) - 1, 'edge')} apart, by {graph.spell_path(path)}.",
         vertices=path,
         edges=pairwise(path),
     )
@@ -142,7 +139,7 @@ def _spanning_tree(graph: Graph, run: Run) -> Step:
     edges = with_networkx(run, _forest, graph)
     count = graph.n - len(edges)
     kind = "tree" if count == 1 else f"forest of {count:,} trees"
-    text = f"A spanning {kind} has {_count(len(edges), 'edge')}."
+    text = f"A spanning {kind} has {counted(len(edges), 'edge')}."
     if graph.edge_weights.any():
         weight = exact_sum(graph.edge_weights[graph.edge_numbers(*edges.T)])
         text = f"{text[:-1]}, and the lightest weighs {plain_number(weight)}."
@@ -162,9 +159,9 @@ def _matching(graph: Graph, run: Run) -> Step:
         mate = maximum_matching(graph.indptr, graph.indices, run)
         pairs = [(v, w) for v, w in enumerate(mate.tolist()) if v < w]
     missed = np.setdiff1d(np.arange(graph.n), pairs).tolist()
-    rest = f"misses {_count(len(missed), 'vertex', 'vertices')}" if missed else "is perfect"
+    rest = f"misses {counted(len(missed), 'vertex', 'vertices')}" if missed else "is perfect"
     return Step(
-        f"A maximum matching has {_count(len(pairs), 'edge')}, and {rest}.",
+        f"A maximum matching has {counted(len(pairs), 'edge')}, and {rest}.",
         vertices={"unmatched": missed} if missed else {},
         edges=pairs,
     )

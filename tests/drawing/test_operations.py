@@ -134,7 +134,7 @@ def test_a_rubber_band_goes_by_geometry():
     assert edge_set(applied("path", zigzag, rows, ordered=False)) == edge_set(nx.path_graph(7))
 
 
-@pytest.mark.parametrize("name", ["subdivide", "line-graph", "true-twin", "closure"])
+@pytest.mark.parametrize("name", ["subdivide", "line-graph", "true-twin", "closure", "power"])
 def test_a_cancel_reaches_the_slow_part_of_an_operation(name):
     cycle, run = FAMILIES["cycle"].build(n=400), Run()
     run.cancel()

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from clawgui.classes.scheme import Scheme
-from clawgui.classes.scheme_steps import bands, batches, counted, indexed
+from clawgui.classes.scheme_steps import bands, batches, indexed
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
+from clawgui.plurals import counted
 from clawgui.results.step import BY_EYE, Step
 from clawgui.solvers.claw_free_at_free import weights as rules
 from clawgui.solvers.claw_free_at_free.weights import Weights

@@ -7,6 +7,7 @@ import numpy as np
 
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.search import groups
+from clawgui.plurals import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step
 from clawgui.solvers.weighted_independent_set.pair_steps import PairSteps
 from clawgui.solvers.weighted_independent_set.reduction import Weights
@@ -14,7 +15,7 @@ from clawgui.solvers.weighted_independent_set.scheme import Round
 from clawgui.solvers.weighted_independent_set.shortcuts import Shortcuts
 from clawgui.solvers.weighted_independent_set.strips import Assembly
 from clawgui.solvers.weighted_independent_set.structure import Instance, Kinds, Structure
-from clawgui.solvers.weighted_independent_set.wording import Wording, counted
+from clawgui.solvers.weighted_independent_set.wording import Wording
 
 BATCHES = 50
 """A long run's rounds are shown in this many steps at most."""

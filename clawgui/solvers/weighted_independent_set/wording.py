@@ -25,11 +25,5 @@ class Wording:
         return f"{self.side(edge[0])}–{self.side(edge[1])}"
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    if count == 1:
-        return f"1 {noun}"
-    return f"{f'{count:,}' if count else 'no'} {plural or noun + 's'}"
-
-
 def listed(words: list[str]) -> str:
     return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else words[0]

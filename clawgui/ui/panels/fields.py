@@ -59,6 +59,7 @@ class Form(QWidget):
     def __init__(self, names: Iterable[str]) -> None:
         super().__init__()
         self.fields: dict[str, QLineEdit | QComboBox] = {}
+        self._values: Mapping[str, Any] = {}
         layout = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(4)
@@ -69,6 +70,7 @@ class Form(QWidget):
             layout.labelForField(field).setMinimumWidth(78)
 
     def set_values(self, values: Mapping[str, Any]) -> None:
+        self._values = values
         for name, field in self.fields.items():
             value = values.get(name)
             if isinstance(field, QComboBox):
@@ -113,6 +115,7 @@ class Form(QWidget):
             return
         dialog = QColorDialog(self)
         dialog.colorSelected.connect(lambda color: self.edited.emit(name, color.name()))
+        dialog.rejected.connect(lambda: self.set_values(self._values))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
 

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QLineEdit, QTableView, QWid
 from clawgui.drawing.drawing import Drawing, Part
 from clawgui.drawing.labels import spell_weight
 from clawgui.errors import InputError
+from clawgui.formats.spreadsheet import inert
 from clawgui.graph.arrays import IntArray
 from clawgui.results.answer import Answer
 from clawgui.ui.properties import change
@@ -276,11 +277,5 @@ def _as_csv(columns: list[Column], order: IntArray) -> str:
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(each.title for each in columns)
     cells = [map(each.spell, each.values[order].tolist()) for each in columns]
-    writer.writerows(map(_inert, line) for line in zip(*cells, strict=True))
+    writer.writerows(map(inert, line) for line in zip(*cells, strict=True))
     return text.getvalue()
-
-
-def _inert(cell: str) -> str:
-    """Keep a spreadsheet from running a label as a formula."""
-    number = cell.lstrip("-").replace(".", "").replace("/", "").replace("e-", "").isdigit()
-    return f"'{cell}" if cell.startswith(("=", "+", "-", "@", "\t", "\r")) and not number else cell
