@@ -11,7 +11,7 @@ from clawgui.classes.scheme import Scheme
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import Sweep
 from clawgui.graph.search import groups
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step, witness_step
 from clawgui.results.witness import Witness
 

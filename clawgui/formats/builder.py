@@ -14,7 +14,7 @@ from clawgui.errors import InputError
 from clawgui.formats.names import distinct, from_text, packed
 from clawgui.formats.reduction import simple_drawing
 from clawgui.formats.refusals import finite, shown
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 Item = dict[str, Any]
 """A vertex or an edge: values for the drawing's columns, with the position in the file's unit.

@@ -14,7 +14,7 @@ from clawgui.formats.numerals import spell
 from clawgui.formats.reduction import simple_drawing
 from clawgui.formats.refusals import check_size, finite, shown, whole
 from clawgui.formats.source import Source
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 _NETWORKS = ("sp", "max", "asn")
 _NOT_GRAPHS = ("cnf", "wcnf", "sat", "hs", "htd")

@@ -17,7 +17,7 @@ from clawgui.formats.refusals import finite, shown
 from clawgui.formats.rows import ISOLATED, Row, Rows, quoted, trimmed
 from clawgui.formats.spreadsheet import inert
 from clawgui.graph.arrays import IntArray
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 _FLOAT_NAME = re.compile(r"\d{1,15}(?:[.,]00?)?|\d(?:[.,](\d+))?[eE]\+0(\d)")
 

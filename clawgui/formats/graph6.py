@@ -17,7 +17,7 @@ from clawgui.formats.refusals import check_size, within
 from clawgui.formats.source import Source
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 MAX_DENSE = 50_000
 """graph6 takes n²/12 bytes, so larger graphs are written as sparse6 or not at all."""

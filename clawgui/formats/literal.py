@@ -18,8 +18,7 @@ from clawgui.formats.source import Source
 MAX_LENGTH = 2_000_000
 """Python's parser takes a hundred times the memory of its text, and holds up other threads."""
 
-_WRAPPED = re.compile(r"(?:\w+\s*=\s*)?(?:[\w.]+\(\s*(?=[\[{])(.*)\)|(.*))", re.DOTALL)
-_DIGRAPH = re.compile(r"(?:\w+\s*=\s*)?[\w.]*?digraph\w*\(", re.IGNORECASE)
+_WRAPPED = re.compile(r"(?:\w+\s*=\s*)?(?:([\w.]+)\(\s*(?=[\[{])(.*)\)|(.*))", re.DOTALL)
 _STRING = r"""'(?:[^'\\\n]|\\.)*+'?|"(?:[^"\\\n]|\\.)*+"?"""
 _SEQUENCES = (list, tuple)
 _FIELD = re.compile(
@@ -77,9 +76,9 @@ def _value(node: ast.expr, place: str, depth: int) -> Any:
 
 def read(source: Source, told: str | None = None) -> Iterator[Drawing]:
     text = source.text().strip().rstrip("; \t\n")
-    directed = bool(_DIGRAPH.match(text))
+    directed = False
     if len(text) <= MAX_LENGTH and (match := _WRAPPED.fullmatch(text)):
-        text = match[1] or match[2]
+        text, directed = match[2] or match[3], "digraph" in (match[1] or "").lower()
         if re.fullmatch(r"\[[-\d\s.,]+(;[-\d\s.,]+)+\]", text):  # MATLAB's.
             text = "[" + text.replace(",", " ").replace(";", "] [") + "]"
         if re.fullmatch(r"[-+\d\s.e\[\]]+", text):  # As numpy and Sage print a matrix.

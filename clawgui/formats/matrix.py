@@ -15,7 +15,7 @@ from clawgui.formats.reduction import simple_drawing
 from clawgui.formats.refusals import shown
 from clawgui.formats.rows import Row, Rows, trimmed
 from clawgui.graph.arrays import FloatArray, IntArray
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 MAX_WRITTEN = 10_000
 

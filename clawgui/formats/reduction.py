@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from clawgui.drawing.drawing import Drawing
 from clawgui.formats.refusals import check_size
 from clawgui.graph.arrays import FloatArray, IntArray
-from clawgui.plurals import counted
+from clawgui.phrases import counted, listed
 
 
 def simple_drawing(
@@ -27,19 +27,19 @@ def simple_drawing(
     `arcs` of the edges were directed. `two_way` says that the format lists each edge from both
     ends as a matter of course, so that doing so deserves no notice.
     """
-    listed = Drawing.build(names, ends, None, vertex_columns, edge_columns)
-    check_size("the graph", listed.n, listed.m)
-    u, v = listed.ends.T
+    given = Drawing.build(names, ends, None, vertex_columns, edge_columns)
+    check_size("the graph", given.n, given.m)
+    u, v = given.ends.T
     keys = (np.minimum(u, v).astype(np.int64) << 32) | np.maximum(u, v)
     kept = u != v
     dropped = [f"the directions of {counted(arcs, 'arc')}"] if arcs else []
-    if loops := listed.m - int(np.count_nonzero(kept)):
+    if loops := given.m - int(np.count_nonzero(kept)):
         dropped.append(counted(loops, "loop"))
     ascending = np.sort(keys[kept] if loops else keys)
     if (ascending[1:] == ascending[:-1]).any():
         repeats, originals = _repeats(keys, np.flatnonzero(kept))
         kept[repeats] = False
-        weights = listed.edges["weight"]
+        weights = given.edges["weight"]
         edges = int(np.count_nonzero(kept))
         mirrored = len(repeats) == edges and (u[repeats] != u[originals]).all() and not arcs
         mirrored = mirrored and (originals[1:] != originals[:-1]).all()
@@ -50,10 +50,9 @@ def simple_drawing(
         elif not two_way:
             dropped.append(f"the second listing of {counted(edges, 'edge')} given both ways")
     if dropped:
-        phrase = " and ".join(filter(None, [", ".join(dropped[:-1]), dropped[-1]]))
-        notices = (f"Reduced to a simple graph: dropped {phrase}.", *notices)
-    table = listed.edges if kept.all() else listed.edges.take(kept)
-    return Drawing(listed.vertices, table, notices=tuple(notices))
+        notices = (f"Reduced to a simple graph: dropped {listed(dropped)}.", *notices)
+    table = given.edges if kept.all() else given.edges.take(kept)
+    return Drawing(given.vertices, table, notices=tuple(notices))
 
 
 def _repeats(keys: IntArray, rows: IntArray) -> tuple[IntArray, IntArray]:

@@ -13,7 +13,7 @@ from clawgui.errors import InputError
 from clawgui.formats.refusals import shown
 from clawgui.formats.spreadsheet import restored
 from clawgui.formats.typed import as_lines, has_short_names
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 Row = tuple[str, ...]
 

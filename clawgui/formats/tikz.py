@@ -23,7 +23,7 @@ from clawgui.formats.tikz_syntax import (
     split_options,
     unbraced,
 )
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 
 Point = tuple[float, float]
 

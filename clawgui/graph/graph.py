@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from clawgui.errors import InputError
 from clawgui.graph.arrays import FloatArray, IntArray
 from clawgui.graph.weights import finite_weights, plain_number
+from clawgui.phrases import listed
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -208,13 +209,11 @@ class Graph:
 
     def spell_all(self, vertices: Iterable[Any], most: int = 12) -> str:
         """Return "a, b and c", cut short after `most` vertices."""
-        listed = list(vertices)
-        words = [self.spell(v) for v in listed[:most]]
-        if len(listed) > most:
-            words.append(f"{len(listed) - most:,} more")
-        if len(words) < 2:
-            return words[0] if words else "none"
-        return f"{', '.join(words[:-1])} and {words[-1]}"
+        every = list(vertices)
+        words = [self.spell(v) for v in every[:most]]
+        if len(every) > most:
+            words.append(f"{len(every) - most:,} more")
+        return listed(words) if words else "none"
 
     def spell_path(self, vertices: Iterable[Any], most: int = 16) -> str:
         """Return "a–b–c", cut short after `most` vertices."""

@@ -8,7 +8,7 @@ import numpy as np
 from clawgui.graph.arrays import Indices, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.prefetch import prefetch, prefetch_row
+from clawgui.graph.prefetch import prefetch_ahead, prefetch_row
 from clawgui.graph.primitives import stop_requested
 
 _PLACE, _CELL = 0, 1
@@ -192,9 +192,7 @@ def _renumber(
     for p in range(n):
         if stop_requested(stop):
             return
-        prefetch(indptr, order[min(p + 24, n - 1)])
-        prefetch_row(indptr, indices, order[min(p + 12, n - 1)])
-        prefetch(place, order[min(p + 48, n - 1)])
+        prefetch_ahead(indptr, indices, order, place, p)
         for slot in range(np.uint64(indptr[order[p]]), np.uint64(indptr[order[p] + 1])):
             q = place[indices[slot]]
             new_indices[np.uint64(free[q])] = p

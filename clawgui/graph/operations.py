@@ -1,12 +1,11 @@
 """Graphs made from graphs, as arrays of pairs: complement, line graph and power."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from clawgui.errors import InputError
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
+from clawgui.graph.lists import Check
 
 BATCH = 2_000_000
 """About how many walks `power_pairs` holds at once."""
@@ -41,7 +40,7 @@ def line_pairs(edges: IntArray) -> IntArray:
     return (order // 2)[pairs_up_to(np.searchsorted(ends, ends, side="right") - 1)]
 
 
-def power_pairs(graph: Graph, k: int, most: int, check: Callable[[], None]) -> IntArray:
+def power_pairs(graph: Graph, k: int, most: int, check: Check) -> IntArray:
     """Return the pairs at a distance from 2 to k, or refuse once the power has `most` edges."""
     refusal = InputError(f"The power would have more than {most:,} edges.")
     if k > 1 and int(graph.degrees.max(initial=0)) ** 2 > 2 * most:
@@ -62,7 +61,7 @@ def power_pairs(graph: Graph, k: int, most: int, check: Callable[[], None]) -> I
 
 
 def _next_shell(
-    graph: Graph, inner: IntArray, shell: IntArray, room: int, check: Callable[[], None]
+    graph: Graph, inner: IntArray, shell: IntArray, room: int, check: Check
 ) -> IntArray:
     """Return the pairs one step beyond `shell`, as sorted keys; stop soon after `room` of them."""
     walks = graph.degrees[shell & 0xFFFFFFFF].cumsum(dtype=np.int64)

@@ -43,3 +43,14 @@ def prefetch_row(indptr: IntArray, indices: IntArray, v: Any) -> None:
     """Start to load the neighbours of v, or the two ends of a long row."""
     prefetch(indices, indptr[v])
     prefetch(indices, indptr[v + 1] - 1)
+
+
+@kernel(inline=True)
+def prefetch_ahead(
+    indptr: IntArray, indices: IntArray, order: IntArray, place: Indices, p: int
+) -> None:
+    """Start to load what a pass along `order`, now at p, will soon read."""
+    last = len(order) - 1
+    prefetch(indptr, order[min(p + 24, last)])
+    prefetch_row(indptr, indices, order[min(p + 12, last)])
+    prefetch(place, order[min(p + 48, last)])

@@ -13,7 +13,7 @@ from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.patterns import find_induced, shortest_cycle
 from clawgui.graph.weights import exact_sum, plain_number
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.problems.interruption import with_networkx
 from clawgui.results.run import Run
 from clawgui.results.step import Step

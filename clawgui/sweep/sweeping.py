@@ -8,7 +8,7 @@ from concurrent.futures import Future
 from contextlib import closing
 from typing import Protocol
 
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.run import Run
 from clawgui.sweep.batch import Batch, Outcome
 from clawgui.sweep.feed import Feed

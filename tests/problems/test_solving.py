@@ -21,6 +21,7 @@ from clawgui.problems.summary import summary
 from clawgui.problems.table import PROBLEMS, Method
 from clawgui.results.answer import Answer, Recognition
 from clawgui.results.run import Run
+from tests.runs import StopsAfter
 
 METHODS = [(name, method.name) for name, each in PROBLEMS.items() for method in each.methods]
 WITH_AUTO = [*METHODS, *((name, "auto") for name in PROBLEMS)]
@@ -129,18 +130,6 @@ def test_an_endless_time_limit(seconds):
     assert clawgui.solve("center", nx.path_graph(3), time_limit=seconds).status == "solved"
 
 
-class StopsAt(Run):
-    def __init__(self, polls):
-        super().__init__()
-        self.polls = polls
-
-    def check(self):
-        self.polls -= 1
-        if self.polls < 0:
-            self.cancel()
-        super().check()
-
-
 @pytest.mark.parametrize("problem", [n for n, each in PROBLEMS.items() if each.goal])
 def test_a_stop_among_components_has_an_answer_and_a_bound_around_the_optimum(problem):
     last = nx.circular_ladder_graph(4) if problem == "perfect-code" else nx.mycielski_graph(4)
@@ -151,7 +140,7 @@ def test_a_stop_among_components_has_an_answer_and_a_bound_around_the_optimum(pr
     sign = 1 if PROBLEMS[problem].goal == "max" else -1
     answers = bounds = 0
     for polls in count(0, 3):
-        result = solve_in(StopsAt(polls), problem, graph)
+        result = solve_in(StopsAfter(polls), problem, graph)
         if result.status != "stopped":
             break
         if result.value is not None:
@@ -167,7 +156,7 @@ def test_a_stop_among_components_has_an_answer_and_a_bound_around_the_optimum(pr
 def test_a_stop_during_the_comparison_leaves_the_flawed_method_a_checked_best():
     for polls in count():
         result = solve_in(
-            StopsAt(polls), "weighted-independent-set", nx.path_graph(4), "minty-original"
+            StopsAfter(polls), "weighted-independent-set", nx.path_graph(4), "minty-original"
         )
         assert result.checked == (result.value is not None)
         if result.status == "solved":

@@ -5,7 +5,7 @@ import numpy as np
 from clawgui.graph.arrays import Indices, IntArray, StopFlag
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.graph.prefetch import prefetch, prefetch_row
+from clawgui.graph.prefetch import prefetch, prefetch_ahead, prefetch_row
 from clawgui.graph.primitives import stop_requested
 from clawgui.results.answer import Answer
 from clawgui.results.levels import DominatingLevels
@@ -206,9 +206,7 @@ def _read_order(
     for i in range(n):
         if stop_requested(stop):
             break
-        prefetch(indptr, order[min(i + 24, n - 1)])
-        prefetch_row(indptr, indices, order[min(i + 12, n - 1)])
-        prefetch(place, order[min(i + 48, n - 1)])
+        prefetch_ahead(indptr, indices, order, place, i)
         size = 0
         for slot in range(indptr[order[i]], indptr[order[i] + 1]):
             label[size] = place[indices[slot]]

@@ -11,7 +11,7 @@ from clawgui.classes.scheme_steps import bands, batches, indexed
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.kernel import kernel
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.answer import Answer
 from clawgui.results.run import Run
 from clawgui.results.step import BY_EYE, Step

@@ -11,7 +11,7 @@ from clawgui.classes.scheme_steps import bands, batches, in_columns, indexed
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.search import groups
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step
 
 

@@ -8,7 +8,7 @@ from clawgui.classes.scheme import Scheme
 from clawgui.classes.scheme_steps import bands, batches, indexed
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Step
 from clawgui.solvers.claw_free_at_free import weights as rules
 from clawgui.solvers.claw_free_at_free.weights import Weights

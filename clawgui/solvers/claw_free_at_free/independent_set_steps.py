@@ -10,7 +10,7 @@ from clawgui.classes.scheme import Scheme
 from clawgui.classes.scheme_steps import bands, batches, in_columns, indexed
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step
 
 

@@ -9,7 +9,7 @@ from clawgui.classes.scheme_steps import bands, sweep_steps
 from clawgui.graph.arrays import BoolArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.lexbfs import Sweep, lexbfs, renumbered
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.answer import Answer
 from clawgui.results.levels import DominatingLevels
 from clawgui.results.run import Run

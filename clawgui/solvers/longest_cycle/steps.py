@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from clawgui.graph.closure import Closure
 from clawgui.graph.graph import Graph
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step
 from clawgui.solvers.longest_cycle.lift import Move, lifting
 from clawgui.solvers.longest_cycle.root import Root, Trail, cycle_of_closure
@@ -76,7 +77,7 @@ class _Count(int):
     def __format__(self, noun: str) -> str:
         if not noun.isalpha():
             return format(int(self), noun)
-        return f"{int(self):,} {noun}{'s' * (self != 1)}"
+        return counted(self, noun)
 
 
 def explain(graph: Graph, search: TrailSearch) -> Iterator[Step]:

@@ -10,7 +10,7 @@ from clawgui.classes.interval_model import interval_model, lit
 from clawgui.graph.arrays import BoolArray, IntArray
 from clawgui.graph.graph import Graph
 from clawgui.graph.ordering import places
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step
 from clawgui.results.witness import Witness
 from clawgui.solvers.perfect_code.costs import Table

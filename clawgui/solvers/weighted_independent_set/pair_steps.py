@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from clawgui.plurals import counted
+from clawgui.phrases import counted, listed
 from clawgui.results.run import Run
 from clawgui.results.step import Step
 from clawgui.solvers.weighted_independent_set.edmonds import EdmondsGraph
@@ -16,7 +16,7 @@ from clawgui.solvers.weighted_independent_set.revision import (
     repair,
 )
 from clawgui.solvers.weighted_independent_set.structure import Kinds, Structure
-from clawgui.solvers.weighted_independent_set.wording import Wording, listed
+from clawgui.solvers.weighted_independent_set.wording import Wording
 
 
 class PairSteps:

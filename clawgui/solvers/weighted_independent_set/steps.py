@@ -7,7 +7,7 @@ import numpy as np
 
 from clawgui.graph.arrays import IntArray
 from clawgui.graph.search import groups
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.step import BY_EYE, Auxiliary, Step
 from clawgui.solvers.weighted_independent_set.pair_steps import PairSteps
 from clawgui.solvers.weighted_independent_set.reduction import Weights
@@ -167,7 +167,7 @@ def _assembly(words: Wording, vertices: IntArray, assembly: Assembly) -> Iterato
     strips = assembly.strips
     in_strip = [vertices[each].tolist() for each in groups(strips.strip, len(strips.ends))]
     slots = strips.hubs.ravel()
-    in_hub = [vertices[each // 2].tolist() for each in groups(slots, int(slots.max()) + 1)]
+    in_hub = [vertices[each // 2].tolist() for each in groups(slots)]
     nodes = [in_hub[node] if node >= 0 else in_strip[-1 - node] for node in assembly.nodes]
     edges = [(u, v) for u, v, _ in assembly.edges]
 

@@ -23,7 +23,3 @@ class Wording:
 
     def edge(self, edge: Edge) -> str:
         return f"{self.side(edge[0])}–{self.side(edge[1])}"
-
-
-def listed(words: list[str]) -> str:
-    return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else words[0]

@@ -22,7 +22,7 @@ from clawgui.drawing.colors import LIGHT, Theme
 from clawgui.drawing.layouts.table import laid_out
 from clawgui.errors import InputError
 from clawgui.formats.atomic import write_atomically
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.run import Run, Stopped
 from clawgui.sweep.batch import Outcome, Query, SweepError
 from clawgui.sweep.cores import Cores, core_count

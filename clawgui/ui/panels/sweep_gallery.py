@@ -13,7 +13,7 @@ from clawgui.drawing.colors import Theme
 from clawgui.drawing.drawing import Drawing
 from clawgui.drawing.layouts.table import laid_out
 from clawgui.drawing.showing import highlight_of
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.results.run import Run
 from clawgui.sweep.entries import as_graph, as_line
 from clawgui.sweep.findings import Hit, Kept

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFrame
 
 from clawgui.drawing.colors import Theme, mix
 from clawgui.drawing.styles import BLUE, ORANGE, SKY
-from clawgui.plurals import counted
+from clawgui.phrases import counted
 from clawgui.sweep.findings import Point, Scatter
 from clawgui.sweep.output import spelled
 from clawgui.sweep.quantities import Cell

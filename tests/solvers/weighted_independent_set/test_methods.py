@@ -13,6 +13,7 @@ from clawgui.problems.solving import solve_in
 from clawgui.results.run import Run
 from clawgui.solvers.weighted_independent_set import methods
 from tests.graphs import atlas
+from tests.runs import StopsAfter
 from tests.solvers.weighted_independent_set.cases import (
     TRAPS,
     has_claw,
@@ -136,24 +137,12 @@ def test_both_kernel_modes_give_the_same_set():
             assert solve(graph).vertices == first
 
 
-class StopsAfter(Run):
-    def __init__(self, checks, shortcuts):
-        super().__init__(shortcuts=shortcuts)
-        self.checks = checks
-
-    def check(self):
-        self.checks -= 1
-        if self.checks < 0:
-            self.cancel()
-        super().check()
-
-
 @ROUTES
 def test_a_stop_at_any_moment_carries_a_valid_set_and_a_bound(shortcuts):
     graph = trap("3.5 always at the first wing") if not shortcuts else families.heavy_odd_cycles(60)
     best, carried = solve(graph).value, 0
     for checks in range(0, 10_000, 1 if shortcuts else 60):
-        result = solve_in(StopsAfter(checks, shortcuts), PROBLEM, graph, "claw-free")
+        result = solve_in(StopsAfter(checks, shortcuts=shortcuts), PROBLEM, graph, "claw-free")
         if result.status == "solved":
             break
         assert result.status == "stopped"
